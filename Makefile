@@ -1,0 +1,29 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: example test lint benchmark
+
+example: .venv/has-core
+	$(BIN)/gearcad pair -m 2 -z 9 9 -a 19.2 --split equal --tip-diameter 23.5 -b 20 -o out/pump.step -o "out/{part}.dxf"
+
+test: .venv/has-test
+	$(BIN)/python -m pytest -n auto -rs
+
+lint: .venv/has-test .venv/has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+benchmark: .venv/has-core
+	@missed=0; for script in benchmarks/bench_*.py; do $(BIN)/python $$script || missed=1; done; exit $$missed
+
+.venv/has-core: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "gearcad needs Python 3.11 or later")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install -q -e .
+	@touch $@
+
+.venv/has-%: .venv/has-core
+	$(BIN)/python -m pip install -q -e ".[$*]"
+	@touch $@

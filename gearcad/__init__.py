@@ -1,0 +1,51 @@
+"""Exact gears: the tooth a real cutter leaves, checked, with inspection data, DXF and STEP.
+
+The names here are the public interface. Each is loaded when it is first used.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from gearcad.checks import Finding as Finding
+    from gearcad.checks import check as check
+    from gearcad.errors import GearError as GearError
+    from gearcad.errors import GearWarning as GearWarning
+    from gearcad.formats.export import export as export
+    from gearcad.meshes.crossed import CrossedPair as CrossedPair
+    from gearcad.meshes.pair import Pair as Pair
+    from gearcad.meshes.planetary import Planetary as Planetary
+    from gearcad.meshes.rack_and_pinion import RackAndPinion as RackAndPinion
+    from gearcad.outlines.polygon import to_polygon as to_polygon
+    from gearcad.parts.gear import Gear as Gear
+    from gearcad.parts.rack import Rack as Rack
+    from gearcad.reports import report as report
+    from gearcad.solids.brep import to_solid as to_solid
+
+_HOMES = {
+    "CrossedPair": "meshes.crossed",
+    "Finding": "checks",
+    "Gear": "parts.gear",
+    "GearError": "errors",
+    "GearWarning": "errors",
+    "Pair": "meshes.pair",
+    "Planetary": "meshes.planetary",
+    "Rack": "parts.rack",
+    "RackAndPinion": "meshes.rack_and_pinion",
+    "check": "checks",
+    "export": "formats.export",
+    "report": "reports",
+    "to_polygon": "outlines.polygon",
+    "to_solid": "solids.brep",
+}
+
+if not TYPE_CHECKING:
+    __all__ = list(_HOMES)
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'gearcad' has no attribute {name!r}")
+        return globals().setdefault(name, getattr(import_module(f"gearcad.{_HOMES[name]}"), name))
+
+    def __dir__() -> list[str]:
+        return list(_HOMES)

@@ -1,0 +1,231 @@
+"""Rules for two parts in contact: will they run?"""
+
+from collections.abc import Iterator
+from functools import partial
+from math import degrees
+
+from gearcad.checks import levers
+from gearcad.checks.finding import Changes, Fault, Lever
+from gearcad.checks.rules import Site, rule
+from gearcad.meshes.contact import Contact
+from gearcad.meshes.cylindrical import CylindricalMesh
+from gearcad.meshes.interference import fillet_depth, tip_circles
+from gearcad.parts.gear import Gear
+from gearcad.parts.thickness import THICKNESS_INPUTS
+
+_LEAST_CONTACT_RATIO = 1.1
+_MOST_SLIDING = 3.0
+# In modules.
+_MOST_FILLET_DEPTH, _LEAST_CLEARANCE = 0.001, 0.1
+# Shifts typed to four decimals and distances to three leave this much overlap, which no part would show.
+_TYPING_OVERLAP = 0.00025
+
+
+def _mesh(site: Site[Contact]) -> CylindricalMesh:
+    assert isinstance(site.design, CylindricalMesh)
+    return site.design
+
+
+def _members(site: Site[Contact]) -> list[Site[Gear]]:
+    return [levers.at_part(_mesh(site), name) for name in site.subject.names]
+
+
+def _owner(site: Site[Contact]) -> str | None:
+    """A planetary set has two contacts, which its sun and its ring tell apart."""
+    names = site.subject.names
+    return next(name for name in names if name != "planet") if "planet" in names else None
+
+
+def _between(site: Site[Contact]) -> str:
+    return " between {} and {}".format(*site.subject.names) if _owner(site) else ""
+
+
+def _last_resorts(site: Site[Contact], pressure_angle_travel: float) -> Iterator[Lever]:
+    yield from levers.pressure_angle(site.design, pressure_angle_travel)
+    yield from levers.more_teeth(site.design)
+
+
+@rule(Contact)
+def contact_ratio(site: Site[Contact]) -> Iterator[Fault]:
+    total, mesh = site.subject.contact_ratio.total, _mesh(site)
+    if total >= _LEAST_CONTACT_RATIO:
+        return
+
+    def ways() -> Iterator[Lever]:
+        part, members = site.subject.parts[0], _members(site)
+        if any(each.helix_angle for each in site.subject.parts):
+            narrowest = min(each.face_width for each in site.subject.parts)
+            yield Lever(lambda width: {"face_width": width}, narrowest, 15 * part.module, 1)
+        if site.subject.backlash.min > 0.05 * part.module:
+            yield from levers.shifting(mesh, lambda _: {})
+        yield from (levers.tip(member, 0.5) for member in members)
+        for travel in (1.0, -1.0):
+            yield from levers.all_shifts(mesh, travel)
+            yield from (lever for member in members for lever in levers.shift(member, travel))
+        yield from _last_resorts(site, -8)
+
+    broken = total < 1
+    effect = "each pair of teeth lets go before the next takes over" if broken else "teeth barely overlap"
+    message = f"the contact ratio{_between(site)} is {total:.3f}: {effect}"
+    limit = 1.0 if broken else _LEAST_CONTACT_RATIO
+    yield Fault("contact_ratio", "error" if broken else "warning", message, total, limit, ways, _owner(site))
+
+
+def _cutting_back(site: Site[Contact], index: int) -> Iterator[Lever]:
+    """Keep one member's tip out of the other's root."""
+    mesh, members = _mesh(site), _members(site)
+    if not any(name in mesh.given for name in ("tip_diameter", "height")):
+        yield Lever.fixed({"tips": "involute"})
+    yield levers.tip(members[index], -1.5)
+    yield from levers.shift(members[1 - index], 1.5)
+    yield from levers.all_shifts(mesh, 1.5)
+    yield from _last_resorts(site, 10)
+
+
+@rule(Contact)
+def fillet_interference(site: Site[Contact]) -> Iterator[Fault]:
+    limit = _MOST_FILLET_DEPTH * site.subject.parts[0].module
+    for index, (own, mate) in enumerate(site.subject.engagement.both_ways()):
+        if (depth := fillet_depth(site.subject.engagement, index)) > limit:
+            message = f"the {own.name}'s tip runs {depth:.4f} mm into the {mate.name}'s root fillet"
+            yield Fault(
+                "fillet_interference",
+                "error",
+                message,
+                depth,
+                limit,
+                partial(_cutting_back, site, index),
+                own.name,
+            )
+
+
+@rule(Contact)
+def tip_clearance(site: Site[Contact]) -> Iterator[Fault]:
+    engagement, least = site.subject.engagement, _LEAST_CLEARANCE * site.subject.parts[0].module
+    for index, (own, mate) in enumerate(engagement.both_ways()):
+        clearance = round(engagement.tip_clearance[index], 9)
+        if clearance >= round(least, 9):
+            continue
+
+        def ways(index: int = index) -> Iterator[Lever]:
+            yield levers.tip(_members(site)[index], -3)
+            yield from levers.shifting(site.design, lambda _: {})
+
+        if clearance < 0:
+            message = f"the {own.name}'s tip runs {-clearance:.3f} mm into the {mate.name}'s root"
+            yield Fault("tip_clearance", "error", message, clearance, 0.0, ways, own.name)
+        else:
+            message = (
+                f"the {own.name}'s tip clears the {mate.name}'s root by {clearance:.3f} mm, "
+                f"under {least:.3f} mm"
+            )
+            yield Fault("tip_clearance", "warning", message, clearance, least, ways, own.name)
+
+
+@rule(Contact)
+def negative_backlash(site: Site[Contact]) -> Iterator[Fault]:
+    least, module = site.subject.backlash.min, site.subject.parts[0].module
+    if least >= -_TYPING_OVERLAP * module:
+        return
+
+    def thinner(backlash: float) -> Changes:
+        return {name: None for name in THICKNESS_INPUTS if name in site.design.given} | {"backlash": backlash}
+
+    def ways() -> Iterator[Lever]:
+        yield from levers.shifting(site.design, lambda _: {})
+        yield Lever(thinner, -0.001, module)
+
+    message = f"the teeth jam{_between(site)}: they are {-least:.4f} mm too thick for this distance"
+    yield Fault("negative_backlash", "error", message, least, 0.0, ways, _owner(site))
+
+
+@rule(Contact)
+def sliding(site: Site[Contact]) -> Iterator[Fault]:
+    engagement = site.subject.engagement
+    if engagement.shaft_angle or not engagement.normal_contact_ratio:
+        return  # crossed gears slide along their teeth far more than up them
+    for index, (name, value) in enumerate(zip(site.subject.names, engagement.root_sliding, strict=True)):
+        if value >= -_MOST_SLIDING:
+            continue
+
+        def ways(index: int = index) -> Iterator[Lever]:
+            members = _members(site)
+            alike = all(each < -_MOST_SLIDING for each in engagement.root_sliding)
+            yield from levers.all_shifts(site.design, 1.0) if alike else levers.shift(members[index], 1.0)
+            yield from () if alike else [levers.tip(members[1 - index], -0.6)]
+            yield from levers.more_teeth(site.design)
+            yield from levers.pressure_angle(site.design, 10)
+
+        size = f"is {value:.2f}" if value > -1e4 else "has no bound"
+        message = f"specific sliding at the {name}'s root {size}; beyond ±3 the root wears fast"
+        yield Fault("sliding", "warning", message, value, -_MOST_SLIDING, ways, name)
+
+
+@rule(Contact)
+def involute_interference(site: Site[Contact]) -> Iterator[Fault]:
+    pinion, ring = site.subject.engagement.sides
+    if ring.curvature < 0 and ring.reach(ring.tooth.top_roll) > -pinion.reach(0.0) + 1e-9:
+        least = 2 * ring.level_reached(-pinion.reach(0.0))
+        message = (
+            f"the ring's tip reaches below the {pinion.name}'s base circle; "
+            f"it must be at least {least:.3f} mm"
+        )
+        yield Fault(
+            "involute_interference",
+            "error",
+            message,
+            2 * ring.tooth.top,
+            least,
+            partial(_cutting_back, site, 1),
+            "ring",
+        )
+
+
+def _parting_tips(site: Site[Contact]) -> Iterator[Lever]:
+    pinion, ring = _members(site)
+    if "tip_diameter" not in site.design.given:
+        yield Lever.fixed({"tips": "involute"})
+    yield levers.tip(ring, -0.8)
+    yield from levers.shift(ring, -1.5)
+    yield levers.tip(pinion, -0.8)
+    freed = {
+        name: None
+        for name in ("center_distance", "tip_diameter", "rim_diameter")
+        if name in site.design.given
+    }
+    yield Lever(lambda teeth: ring.setting("teeth", int(teeth)) | freed, ring.subject.teeth, 40, 0)
+    yield from levers.pressure_angle(site.design, 10)
+
+
+@rule(Contact)
+def trochoid_interference(site: Site[Contact]) -> Iterator[Fault]:
+    if (circles := tip_circles(site.subject.engagement)) and (margin := circles.trochoid_margin) < 0:
+        message = f"the {site.subject.names[0]}'s tips strike the ring's as they leave the mesh"
+        yield Fault(
+            "trochoid_interference",
+            "error",
+            message,
+            degrees(margin),
+            0.0,
+            partial(_parting_tips, site),
+            "ring",
+        )
+
+
+@rule(Contact)
+def trimming_interference(site: Site[Contact]) -> Iterator[Fault]:
+    if (circles := tip_circles(site.subject.engagement)) and (margin := circles.trimming_margin) < 0:
+        message = (
+            f"the {site.subject.names[0]} cannot be moved into mesh radially; assemble it along its axis"
+        )
+        ways = partial(_parting_tips, site)
+        yield Fault(
+            "trimming_interference",
+            "warning",
+            message,
+            degrees(margin),
+            0.0,
+            ways,
+            "ring",
+            "assemble axially",
+        )

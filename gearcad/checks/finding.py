@@ -1,0 +1,59 @@
+"""What a rule finds, and what the user is told."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from gearcad.design import Design
+
+Severity = Literal["warning", "error"]
+Changes = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something unwise about a design that can exist."""
+
+    code: str
+    severity: Severity
+    message: str
+    value: float
+    limit: float
+    remedy: str
+    changes: Mapping[str, Any] | None = field(hash=False)
+    """The remedy as inputs for `design.replace(**changes)`; None where no cure was found."""
+    part: str | None
+    """The part of a mesh that it is about, unless it is about the mesh as a whole."""
+
+
+@dataclass(frozen=True)
+class Lever:
+    """One way to change a design, by a value that moves away from `start` until the fault is gone."""
+
+    changes: Callable[[float], Changes]
+    start: float = 0.0
+    travel: float = 0.0
+    """The furthest to go, with its sign; 0 for a change that takes no value."""
+    decimals: int = 3
+    settle: Callable[[Design, Changes], Changes] = lambda _, changes: changes
+    """Rewrites the changes that worked, given the design they made, so that they spell every number out."""
+
+    @classmethod
+    def fixed(cls, changes: Changes) -> "Lever":
+        return cls(lambda _: changes)
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A finding before its remedy is known. Lengths in a message are written as `1.234 mm`."""
+
+    code: str
+    severity: Severity
+    message: str
+    value: float
+    limit: float
+    levers: Callable[[], Iterable[Lever]]
+    """What might cure it, the least drastic first."""
+    part: str | None = None
+    otherwise: str = ""
+    """Advice for when no lever cures it."""

@@ -1,0 +1,150 @@
+"""The changes that remedies are made of."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from math import ceil, floor, log10
+from typing import Any
+
+from gearcad.checks.finding import Changes, Lever
+from gearcad.checks.rules import Site
+from gearcad.design import Design
+from gearcad.meshes.crossed import CrossedPair
+from gearcad.meshes.cylindrical import CylindricalMesh
+from gearcad.meshes.mesh import parts_of
+from gearcad.meshes.pair import Pair
+from gearcad.meshes.planetary import Planetary
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import Rack
+from gearcad.vocabulary import AUTO
+
+_DISTANCES = ("center_distance", "mounting_distance")
+_FIXED_TIPS = {"tip_diameter": None, "height": None}
+
+
+def decimals_for(module: float) -> int:
+    """Lengths in a remedy are to a thousandth of a millimetre, or finer on fine teeth."""
+    return 3 + max(0, -floor(log10(module * 2)))
+
+
+def moving(site: Site[Any], name: str, start: float, travel: float, decimals: int = 3) -> Lever:
+    """One input of the site's part."""
+    return Lever(partial(site.setting, name), start, travel, decimals)
+
+
+def at_part(mesh: CylindricalMesh, name: str) -> Site[Any]:
+    return Site(mesh, mesh.parts[name], name)
+
+
+def gears_of(design: Design) -> dict[str, Gear]:
+    return {name: part for name, part in parts_of(design).items() if isinstance(part, Gear)}
+
+
+def tip(site: Site[Any], longer: float) -> Lever:
+    """Lengthen or shorten a part's teeth by up to `longer` modules."""
+    part, decimals = site.subject, decimals_for(site.subject.module)
+    if isinstance(part, Rack):
+        return moving(site, "height", part.height, longer * part.module, decimals)
+    return moving(site, "tip_diameter", 2 * part.tooth.top, 2 * part.outward * longer * part.module, decimals)
+
+
+def shift(site: Site[Any], travel: float) -> Iterator[Lever]:
+    """Move one gear's shift: first at the same centre distance, then letting that follow."""
+    if isinstance(site.subject, Gear):
+        name = site.name or next(iter(gears_of(site.design)))
+        yield from shifting(site.design, lambda value: {name: value}, site.subject.shift, travel)
+
+
+def all_shifts(design: Design, travel: float) -> Iterator[Lever]:
+    """Move the shifts of the external gears together."""
+    starts = {name: gear.shift for name, gear in gears_of(design).items() if not gear.internal}
+    lowest = min(starts.values())
+    if len(starts) > 1:
+        yield from shifting(
+            design,
+            lambda value: {name: round(x + value - lowest, 3) for name, x in starts.items()},
+            lowest,
+            travel,
+        )
+
+
+def shifting(
+    design: Design, targets: Callable[[float], Mapping[str, float]], start: float = 0.0, travel: float = 0.0
+) -> Iterator[Lever]:
+    """Levers that give the named gears their target shifts and fit the rest of the mesh to them."""
+    can_trade = len(gears_of(design)) > 1 and len(targets(start)) == 1
+    for keep_distance in (True, False) if can_trade else (False,):
+
+        def changes(value: float, keep_distance: bool = keep_distance) -> Changes:
+            return _with_shifts(design, targets(value), keep_distance)
+
+        yield from _also_freeing_tips(
+            design, Lever(changes, start, travel, settle=partial(_spelt_out, design))
+        )
+
+
+def pressure_angle(design: Design, travel: float) -> Iterator[Lever]:
+    angle = next(iter(gears_of(design).values())).pressure_angle
+    yield from _also_freeing_tips(design, Lever(lambda value: {"pressure_angle": value}, angle, travel, 1))
+
+
+def more_teeth(design: Design) -> Iterator[Lever]:
+    """Larger gears of about the same ratio, with everything that depended on their size set free."""
+    teeth = [gear.teeth for gear in gears_of(design).values()]
+    freed = dict.fromkeys((*_DISTANCES, *_FIXED_TIPS, "span_teeth", "rim_diameter", "cutter_teeth", "split"))
+
+    def changes(fewest: float) -> Changes:
+        counts = [round(z * fewest / min(teeth)) for z in teeth]
+        if isinstance(design, Planetary):
+            counts[2] = counts[0] + 2 * counts[1]
+        return {"teeth": tuple(counts) if len(counts) > 1 else counts[0], **_those_given(design, freed)}
+
+    yield Lever(changes, min(teeth), 40, 0)
+
+
+def _those_given(design: Design, changes: Mapping[str, object]) -> Changes:
+    return {name: value for name, value in changes.items() if name in design.given}
+
+
+def _also_freeing_tips(design: Design, lever: Lever) -> Iterator[Lever]:
+    yield lever
+    if freed := _those_given(design, _FIXED_TIPS):
+        yield replace(lever, changes=lambda value: lever.changes(value) | freed)
+
+
+def _with_shifts(design: Design, targets: Mapping[str, float], keep_distance: bool) -> Changes:
+    gears = gears_of(design)
+    shifts: dict[str, object] = {name: AUTO if keep_distance else gear.shift for name, gear in gears.items()}
+    if isinstance(design, Planetary) and not keep_distance:
+        shifts[next(name for name in ("ring", "sun", "planet") if name not in targets)] = AUTO
+    values = tuple((shifts | dict(targets)).values())
+    changes: Changes = {"shift": values if len(values) > 1 else values[0]}
+    changes |= _those_given(design, dict.fromkeys((*_DISTANCES, "split")))
+    if keep_distance:
+        changes["center_distance"] = getattr(design, "center_distance", None)
+    if isinstance(design, CrossedPair) and "helix_angle" not in design.given:
+        changes["working_helix_angle"] = round(design.working_helix_angle, 4)
+    return changes
+
+
+def _spelt_out(before: Design, after: Design, changes: Changes) -> Changes:
+    """Every shift as a number, and the distance too if one was given. All are rounded towards play."""
+    gears = list(gears_of(after).values())
+    shifts = tuple(floor(round(gear.shift * 1e4, 6)) / 1e4 + 0.0 for gear in gears)
+    settled = changes | {"shift": shifts if len(shifts) > 1 else shifts[0]}
+    for name in _DISTANCES:
+        settled.pop(name, None)
+        if name in before.given:
+            distance = getattr(after, name)
+            settled[name] = (
+                distance if distance == before.given[name] else _with_play(after, distance, gears[0].module)
+            )
+    return dict(sorted(settled.items(), key=lambda change: change[0] != "shift"))
+
+
+def _with_play(mesh: Design, distance: float, module: float) -> float:
+    if isinstance(mesh, Planetary):
+        return round(distance, decimals_for(module) + 1)  # what eases one of its meshes tightens the other
+    scale = 10 ** decimals_for(module)
+    rounded = floor if isinstance(mesh, Pair) and mesh.internal else ceil
+    return float(rounded(round(distance * scale, 6)) / scale)

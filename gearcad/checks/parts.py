@@ -1,0 +1,281 @@
+"""Rules for a single gear or rack: can it be made, and can it be measured?"""
+
+from collections.abc import Callable, Iterator
+from itertools import chain
+from math import ceil, floor, pi, sin
+
+from gearcad.checks import levers
+from gearcad.checks.finding import Fault, Lever
+from gearcad.checks.rules import Site, rule
+from gearcad.geometry.internal import TipCircles
+from gearcad.geometry.shaped import ShapedTooth
+from gearcad.inspection.balls import balls_of, best_ball
+from gearcad.inspection.span import best_span_teeth, least_face_width, span_of
+from gearcad.inspection.tooling import largest_tool, narrowest_gap
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import WHOLE_PITCH_SLACK, Rack
+from gearcad.parts.sizing import SIZES
+from gearcad.parts.toothed import Toothed
+
+# In modules.
+_LEAST_TIP, _LEAST_HARDENED_TIP, _LEAST_WALL = 0.2, 0.4, 2.0
+_ROUNDING = 1e-9
+
+
+def _raising_shifts(site: Site[Gear], wanted: Callable[[Gear], float | None]) -> Iterator[Lever]:
+    """Bring the shift as cut up to what is wanted: on every gear that falls short, or else on this one."""
+    targets = {}
+    for name, gear in levers.gears_of(site.design).items():
+        if (least := wanted(gear)) is not None:
+            targets[name] = ceil(round((least - gear.shift_for(gear.mean_allowance)) * 1000, 6)) / 1000 + 0.0
+    yield from levers.shifting(site.design, lambda _: targets)
+    if site.name and len(targets) > 1:
+        yield from levers.shifting(site.design, lambda _: {site.name or "": targets[site.name or ""]})
+    yield from levers.all_shifts(site.design, 1.5)
+    yield from levers.more_teeth(site.design)
+
+
+def _undercut_limit(gear: Gear) -> float | None:
+    limit = gear.min_shift
+    return limit if limit is not None and gear.tooth.shift < limit - _ROUNDING else None
+
+
+@rule(Gear)
+def undercut(site: Site[Gear]) -> Iterator[Fault]:
+    if (limit := _undercut_limit(site.subject)) is not None:
+        shift = site.subject.tooth.shift
+        message = f"the cutter undercuts the flank: the shift as cut is {shift:.4f}, below {limit:.4f}"
+        yield Fault(
+            "undercut", "warning", message, shift, limit, lambda: _raising_shifts(site, _undercut_limit)
+        )
+
+
+def _involute_limit(gear: Gear) -> float | None:
+    limit = gear.recommended_min_shift if gear.shift < 0 else None
+    return limit if limit is not None and gear.tooth.shift < limit else None
+
+
+@rule(Gear)
+def short_involute(site: Site[Gear]) -> Iterator[Fault]:
+    if (limit := _involute_limit(site.subject)) is not None:
+        shift = site.subject.tooth.shift
+        message = f"too little of the flank is involute: the shift as cut is {shift:.4f}, below {limit:.4f}"
+        yield Fault(
+            "short_involute", "warning", message, shift, limit, lambda: _raising_shifts(site, _involute_limit)
+        )
+
+
+def _widening_tip(site: Site[Toothed]) -> Iterator[Lever]:
+    part = site.subject
+    for name in ("tip_chamfer", "tip_relief"):
+        if size := getattr(part, name):
+            yield levers.moving(site, name, size, -size)
+    yield levers.tip(site, -1.5)
+    yield from levers.shift(site, 1.5 if part.tooth.outward < 0 else -1.5)
+    if levers.gears_of(site.design):
+        yield from levers.pressure_angle(site.design, -10)
+        yield from levers.more_teeth(site.design)
+
+
+@rule(Toothed)
+def tip_width(site: Site[Toothed]) -> Iterator[Fault]:
+    part, tooth = site.subject, site.subject.tooth
+    least = part.module * (_LEAST_HARDENED_TIP if part.hardened else _LEAST_TIP)
+    if tooth.pointed:
+        short = abs(tooth.tip - tooth.top)
+        message = f"the flanks meet {short:.3f} mm below the tip, so the tooth ends in a point"
+        yield Fault("pointed_tip", "error", message, 0.0, least, lambda: _widening_tip(site))
+    elif tooth.tip_width < least - _ROUNDING:
+        message = (
+            f"the tip is {tooth.tip_width:.3f} mm wide, under the {least:.3f} mm that keeps it from chipping"
+        )
+        yield Fault("thin_tip", "warning", message, tooth.tip_width, least, lambda: _widening_tip(site))
+
+
+@rule(Gear)
+def tip_trimmed(site: Site[Gear]) -> Iterator[Fault]:
+    gear = site.subject
+    if gear.untrimmed_tip_diameter < gear.tip_diameter:
+        wanted, base = gear.untrimmed_tip_diameter, gear.base_diameter
+        message = (
+            f"the tip was moved out from {wanted:.3f} mm to the base circle, {base:.3f} mm: "
+            "no involute lies inside it"
+        )
+        yield Fault("tip_trimmed", "warning", message, wanted, base, lambda: [levers.tip(site, -0.01)])
+
+
+@rule(Gear)
+def cutter_interference(site: Site[Gear]) -> Iterator[Fault]:
+    """Only for a cutter that was named: the outline is drawn whole, but that cutter would not leave it so."""
+    gear, tooth = site.subject, site.subject.tooth
+    if not (
+        isinstance(tooth, ShapedTooth)
+        and "cutter_teeth" in site.design.given
+        and "cutter_teeth" in gear.given
+    ):
+        return
+    circles = TipCircles(
+        tooth.cutter_base_radius, tooth.cutter_tip, tooth.base_radius, tooth.top, tooth.cutting_distance
+    )
+    too_large = circles.trochoid_margin < 0
+    if too_large or tooth.top_roll < tooth.cutting_distance * sin(tooth.cutting_angle):
+        where = "as it leaves each gap" if too_large else "with its flank below its base circle"
+        message = (
+            f"a cutter of {tooth.cutter_teeth} teeth would trim the ring's tips {where}; "
+            "the files show them whole"
+        )
+        travel = 3 - tooth.cutter_teeth if too_large else gear.teeth - tooth.cutter_teeth
+        ways = [levers.moving(site, "cutter_teeth", tooth.cutter_teeth, travel, 0), levers.tip(site, -1)]
+        yield Fault("cutter_interference", "warning", message, tooth.cutter_teeth, gear.teeth, lambda: ways)
+
+
+@rule(Gear)
+def span(site: Site[Gear]) -> Iterator[Fault]:
+    gear = site.subject
+    if gear.internal and gear.helix_angle and not gear.span_teeth:
+        return
+    if (found := span_of(gear)).measurable:
+        return
+
+    def ways() -> Iterator[Lever]:
+        if gear.span_teeth:
+            yield Lever.fixed(site.setting("span_teeth", best_span_teeth(gear)))
+            yield Lever.fixed(site.setting("span_teeth", None))
+        if (needed := least_face_width(gear, found.teeth)) > gear.face_width:
+            yield levers.moving(site, "face_width", gear.face_width, 1.1 * needed - gear.face_width + 0.1, 1)
+
+    message = (
+        f"the span over {found.teeth} {'gaps' if gear.internal else 'teeth'} cannot be measured: "
+        f"{found.reason}"
+    )
+    needed = least_face_width(gear, found.teeth)
+    value, limit = (
+        (gear.face_width, needed) if "narrow" in message else _off_flank(gear, found.contact_diameter)
+    )
+    advice = "measure over balls" if balls_of(gear).measurable else "measure the chordal thickness"
+    yield Fault("span_unmeasurable", "warning", message, value, limit, ways, otherwise=advice)
+
+
+def _off_flank(gear: Gear, contact_diameter: float) -> tuple[float, float]:
+    ends = (2 * gear.tooth.form, 2 * float(gear.tooth.level_at(gear.tooth.relief_roll)))
+    return contact_diameter, min(ends, key=lambda end: abs(end - contact_diameter))
+
+
+@rule(Toothed)
+def balls(site: Site[Toothed]) -> Iterator[Fault]:
+    part = site.subject
+    if not part.ball_diameter and (not isinstance(part, Gear) or span_of(part).measurable):
+        return
+    if not (found := balls_of(part)).measurable:
+        best = best_ball(part)
+        message = f"balls of {found.ball_diameter:g} mm give no reading: {found.reason}"
+        ways = [Lever.fixed(site.setting("ball_diameter", best))]
+        ways.append(levers.moving(site, "face_width", part.face_width, 10 * part.module, 1))
+        advice = "measure the span or the chordal thickness"
+        yield Fault(
+            "balls_unmeasurable",
+            "warning",
+            message,
+            found.ball_diameter,
+            best,
+            lambda: ways,
+            otherwise=advice,
+        )
+
+
+def _walls(part: Toothed) -> Iterator[tuple[str, float, str, float]]:
+    """Each wall under the root: what bounds it, its thickness, the input that moves it and which way."""
+    root = part.tooth.root
+    if isinstance(part, Rack):
+        yield "back", part.pitch_height + root, "pitch_height", 1
+    elif isinstance(part, Gear):
+        if part.rim_diameter:
+            yield "rim", part.rim_diameter / 2 - root, "rim_diameter", 1
+        if part.bore_reach:
+            yield (
+                "keyway" if part.keyway else "bore",
+                root - part.bore_reach,
+                "bore" if part.bore else "hex_bore",
+                -1,
+            )
+        if part.hole_circle and part.hole_diameter:
+            wall = part.outward * (root - part.hole_circle / 2) - part.hole_diameter / 2
+            yield "holes", wall, "hole_circle", -part.outward
+            yield "holes", wall, "hole_diameter", -1
+            if part.rim_diameter:
+                yield "holes", wall, "rim_diameter", 1
+
+
+@rule(Toothed)
+def thin_rim(site: Site[Toothed]) -> Iterator[Fault]:
+    part, least = site.subject, _LEAST_WALL * site.subject.module
+    thin = sorted((wall for wall in _walls(part) if wall[1] < least - _ROUNDING), key=lambda wall: wall[1])
+    if thin:
+        what, wall = thin[0][:2]
+        message = (
+            f"the wall between the root and the {what} is {wall:.3f} mm, under {least:.3f} mm (2 modules)"
+        )
+        decimals = levers.decimals_for(part.module) - 2
+        ways = [
+            levers.moving(site, name, getattr(part, name), 5 * way * least, decimals)
+            for _, _, name, way in thin
+        ]
+        larger = levers.more_teeth(site.design) if isinstance(part, Gear) else ()
+        yield Fault("thin_rim", "warning", message, wall, least, lambda: chain(ways, larger))
+
+
+@rule(Toothed)
+def tool_too_large(site: Site[Toothed]) -> Iterator[Fault]:
+    part, size = site.subject, site.subject.tool_diameter
+    if size and size > (largest := largest_tool(part.tooth)) + _ROUNDING:
+        fits = floor(largest * 1000) / 1000
+        message = f"a tool of {size:g} mm cannot reach the root; the largest that fits is {fits:.3f} mm"
+        ways = [Lever.fixed(site.setting("tool_diameter", fits))]
+        ways.append(levers.moving(site, "root_fillet_factor", part.root_fillet_factor, 0.4, 2))
+        yield Fault("tool_too_large", "warning", message, size, largest, lambda: ways)
+
+
+def _features(part: Toothed) -> Iterator[tuple[float, str]]:
+    tooth = part.tooth
+    yield tooth.tip_width, "tip"
+    yield tooth.neck * tooth.helix_cosine(tooth.form), "neck of the tooth"
+    yield narrowest_gap(tooth), "gap"
+    yield from ((wall, f"wall to the {what}") for what, wall, _, _ in _walls(part))
+    if isinstance(part, Gear):
+        sizes = {"bore": part.bore or part.hex_bore, "keyway": part.keyway_width, "hole": part.hole_diameter}
+        yield from ((size, what) for what, size in sizes.items() if size)
+        if part.hub_diameter and part.bore_reach:
+            yield part.hub_diameter / 2 - part.bore_reach, "wall of the hub"
+        if part.hole_circle and part.hole_diameter and part.holes > 1:
+            yield part.hole_circle * sin(pi / part.holes) - part.hole_diameter, "wall between the holes"
+
+
+@rule(Toothed)
+def feature_too_small(site: Site[Toothed]) -> Iterator[Fault]:
+    part, least = site.subject, site.subject.min_feature
+    if not least or (smallest := min(_features(part)))[0] >= least - _ROUNDING:
+        return
+
+    def ways() -> Iterator[Lever]:
+        if smallest[1] == "tip":
+            yield levers.tip(site, -0.5)
+        sized = (*SIZES[1:], "tip_diameter", "center_distance", "mounting_distance", "rim_diameter", "height")
+        freed = {name: None for name in sized if name in site.design.given}
+        yield Lever(lambda module: {"module": module, **freed}, part.module, 4 * part.module, 2)
+        yield Lever.fixed(site.setting("min_feature", floor(smallest[0] * 1000) / 1000))
+
+    message = f"the {smallest[1]} is {smallest[0]:.3f} mm wide, under the smallest feature of {least:g} mm"
+    yield Fault("feature_too_small", "warning", message, smallest[0], least, ways)
+
+
+@rule(Rack)
+def rack_length(site: Site[Rack]) -> Iterator[Fault]:
+    rack, wanted = site.subject, site.subject.given["length"]
+    if wanted - rack.length > WHOLE_PITCH_SLACK * rack.pitch:
+        message = (
+            f"the rack was cut from {wanted:g} mm to {rack.length:.3f} mm, {rack.teeth} whole pitches, "
+            "to butt to others"
+        )
+        decimals = levers.decimals_for(rack.module)
+        ways = [Lever.fixed({"length": round(rack.length, decimals)})]
+        yield Fault("rack_length", "warning", message, wanted, rack.length, lambda: ways)

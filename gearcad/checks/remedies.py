@@ -1,0 +1,134 @@
+"""Findings with remedies. Each remedy has been applied to the design and checked before it is offered."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import ceil, copysign, floor
+
+from gearcad.checks.finding import Changes, Fault, Finding, Lever
+from gearcad.checks.rules import Rule, faults_of
+from gearcad.checks.wording import in_words
+from gearcad.design import Design, a_design
+from gearcad.errors import GearError
+
+Key = tuple[Rule, str | None]
+"""One rule at one part. A rule's warning and its error are the same fault, worse or less bad."""
+
+# Once a cure is in hand, this many more levers are tried for one that brings no new warning.
+_SECOND_OPINIONS = 2
+_SHARES_OF_TRAVEL = (0.02, 0.06, 0.15, 0.3, 0.5, 0.75, 1.0)
+
+
+@dataclass(frozen=True)
+class _Trial:
+    changes: Changes
+    design: Design
+    severities: dict[Key, str]
+
+
+def check(design: Design) -> list[Finding]:
+    """What is unwise about a part or a mesh, errors first. A sound design gives an empty list."""
+    faults = list(faults_of(a_design(design, "check")))
+    before = _severities(faults)
+    cures: list[_Trial] = []
+    findings = []
+    for rule, fault in faults:
+        key = (rule, fault.part)
+        # Twin gears have twin faults, and one cure for both saves a search.
+        cure = next((each for each in cures if _is_whole(each, key, before)), None)
+        cure = cure or _best_cure(design, key, fault, before)
+        cures = [cure] if cure else []
+        findings.append(_finding(design, fault, cure))
+    return sorted(findings, key=lambda finding: finding.severity != "error")
+
+
+def _finding(design: Design, fault: Fault, cure: _Trial | None) -> Finding:
+    if cure:
+        remedy = in_words(design, cure.design, cure.changes)
+    else:
+        remedy = "no change was found that cures this without causing an error"
+        remedy += f"; {fault.otherwise}" if fault.otherwise else ""
+    changes = cure.changes if cure else None
+    return Finding(
+        fault.code, fault.severity, fault.message, fault.value, fault.limit, remedy, changes, fault.part
+    )
+
+
+def _severities(faults: list[tuple[Rule, Fault]]) -> dict[Key, str]:
+    ordered = sorted(faults, key=lambda found: found[1].severity == "error")
+    return {(rule, fault.part): fault.severity for rule, fault in ordered}
+
+
+def _is_whole(trial: _Trial, key: Key, before: dict[Key, str]) -> bool:
+    """Whether the rule is content on every part, with nothing new or worse."""
+    return all(other[0] is not key[0] and _was_there(other, trial, before) for other in trial.severities)
+
+
+def _was_there(key: Key, trial: _Trial, before: dict[Key, str]) -> bool:
+    return before.get(key) in (trial.severities[key], "error")
+
+
+def _best_cure(design: Design, key: Key, fault: Fault, before: dict[Key, str]) -> _Trial | None:
+    cures: list[_Trial] = []
+    spare = _SECOND_OPINIONS
+    for lever in fault.levers():
+        trial = _pulled(design, lever, key)
+        if trial and all(
+            _was_there(each, trial, before) for each, s in trial.severities.items() if s == "error"
+        ):
+            if _is_whole(trial, key, before):
+                return trial
+            cures.append(trial)
+        if cures and (spare := spare - 1) < 0:
+            break
+
+    def blemishes(trial: _Trial) -> int:
+        return sum(each[0] is key[0] or not _was_there(each, trial, before) for each in trial.severities)
+
+    return min(cures, key=blemishes, default=None)
+
+
+def _pulled(design: Design, lever: Lever, key: Key) -> _Trial | None:
+    """The design with the lever moved just far enough, if that can be done."""
+    for value in _curing_values(design, lever, key):
+        changes = lever.changes(value)
+        if changed := _changed(design, changes):
+            settled = lever.settle(changed, changes)
+            settled = {name: each for name, each in settled.items() if design.given.get(name) != each}
+            if changed := changed if settled == changes else _changed(design, settled):
+                severities = _severities(list(faults_of(changed)))
+                if key not in severities:
+                    return _Trial(settled, changed, severities)
+    return None
+
+
+def _curing_values(design: Design, lever: Lever, key: Key) -> Iterator[float]:
+    """The nearest value that cures, then the next ones, in case spelling the numbers out undoes it."""
+    if not lever.travel:
+        yield lever.start
+        return
+    scale, direction = 10**lever.decimals, int(copysign(1, lever.travel))
+    origin = (floor if direction > 0 else ceil)(round(lever.start * scale, 6))
+
+    def value(steps: int) -> float:
+        return float((origin + direction * steps) / scale)
+
+    def cures(steps: int) -> bool:
+        changed = _changed(design, lever.changes(value(steps)))
+        return changed is not None and all(fault.part != key[1] for _, fault in faults_of(changed, key[0]))
+
+    failing = 0
+    for curing in sorted({ceil(share * abs(lever.travel) * scale) for share in _SHARES_OF_TRAVEL}):
+        if cures(curing):
+            while curing - failing > 1:
+                middle = (failing + curing) // 2
+                failing, curing = (failing, middle) if cures(middle) else (middle, curing)
+            yield from (value(curing + extra) for extra in (0, 1, 3))
+            return
+        failing = curing
+
+
+def _changed(design: Design, changes: Changes) -> Design | None:
+    try:
+        return design.replace(**changes)
+    except GearError:
+        return None

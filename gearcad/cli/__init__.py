@@ -1,0 +1,78 @@
+"""The `gearcad` command, a thin front end."""
+
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from gearcad.designs.kinds import KINDS
+from gearcad.errors import GearError, GearWarning, did_you_mean, show
+
+BAD_INPUT = 2
+
+# A command's module has `run(command, arguments) -> exit status`, and is loaded only when it is called.
+COMMANDS = {name: ("design", kind.summary) for name, kind in KINDS.items()} | {
+    "identify": ("identify", "find an unknown gear from caliper readings"),
+    "train": ("train", "solve a drive train from a file"),
+    "build": ("build", "make every design in a file or table"),
+    "serve": ("serve", "design gears in the browser"),
+}
+
+_ABOUT = "gearcad: exact gears, checked, with inspection data, DXF and STEP."
+_EXAMPLE = 'gearcad pair -m 2 -z 17 40 -a 58 -o pair.step -o "{part}.dxf"'
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command. 0: fine, warnings included; 1: an error finding; 2: bad input."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a degree sign must not crash an ASCII terminal
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("default", GearWarning)
+            warnings.showwarning = _show_warning
+            status = _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+        sys.stdout.flush()
+    except GearError as error:
+        print(f"gearcad: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status
+
+
+def _dispatch(arguments: list[str]) -> int:
+    command = arguments[0] if arguments else "--help"
+    if command in ("-h", "--help"):
+        print(_overview())
+        return 0
+    if command == "--version":
+        from importlib.metadata import version
+
+        print(f"gearcad {version('gearcad')}")
+        return 0
+    if command not in COMMANDS:
+        raise GearError(
+            f"{show(command)} is not a command; use {', '.join(COMMANDS)}{did_you_mean(command, COMMANDS)}"
+        )
+    try:
+        return int(import_module(f"gearcad.cli.{COMMANDS[command][0]}").run(command, arguments[1:]))
+    except SystemExit as stop:  # argparse leaves this way after printing help
+        return int(stop.code or 0)
+
+
+def _overview() -> str:
+    commands = "\n".join(f"  {name:<11}{summary}" for name, (_, summary) in COMMANDS.items())
+    return (
+        f"{_ABOUT}\n\nusage: gearcad COMMAND [options]\n\n{commands}\n\nTry `gearcad COMMAND --help`, "
+        f"or:\n  {_EXAMPLE}"
+    )
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    print(f"gearcad: warning: {message}", file=sys.stderr)

@@ -1,0 +1,46 @@
+"""The commands that make one design: gear, pair, rack and the rest."""
+
+from gearcad.cli.output import exit_status, export_options, print_json, print_written, units_of
+from gearcad.cli.parser import Parser, given
+from gearcad.designs.kinds import KINDS, Kind
+from gearcad.formats.export import export_jobs, refuse_idle_options
+from gearcad.formats.files import write_all
+from gearcad.formats.options import OPTION_NAMES
+from gearcad.formats.registry import FORMATS
+from gearcad.reports import report
+from gearcad.reports.sheet import sheet_of
+from gearcad.vocabulary.writing import command_line
+
+
+def run(command: str, words: list[str]) -> int:
+    kind = KINDS[command]
+    arguments = _parser(kind).read(words)
+    units, options = units_of(arguments), export_options(arguments)
+    design = kind.make(given(arguments, kind.design_class.input_names), units)
+    refuse_idle_options(arguments["output"], options)
+    described = report(design)
+    written = write_all(export_jobs(design, arguments["output"], options))
+    if arguments["json"]:
+        print_json(described)
+    else:
+        from gearcad.reports.text import print_sheet, terminal
+
+        print_sheet(sheet_of(described, units), terminal())
+        print_written(written)
+    return exit_status(described["findings"], arguments["strict"])
+
+
+def _parser(kind: Kind) -> Parser:
+    per_part = getattr(kind.design_class, "per_part_names", ())
+    notes = "Lengths are mm and angles degrees, unless a value carries its unit: 0.5in.\n"
+    if per_part:
+        notes += "A gear's option takes one value for all parts or one each; `auto` leaves one open.\n"
+    example = f"{notes}\nexample:\n  {command_line(kind.name, kind.example)} -o {kind.name}.step"
+    parser = Parser(kind.name, kind.summary, "-m MODULE -z TEETH [options]", example)
+    parser.quantities(kind.design_class.input_names, per_part)
+    parser.outputs(
+        f"write a file ({' '.join(FORMATS)}); repeatable; {{part}} in its name writes each part alone"
+    )
+    parser.reporting()
+    parser.quantities(OPTION_NAMES)
+    return parser

@@ -1,0 +1,35 @@
+"""What the commands share on their way out: file options, printing and the exit status."""
+
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from gearcad.cli.parser import given
+from gearcad.formats.options import OPTION_NAMES, Options
+from gearcad.reports.structure import Report
+from gearcad.vocabulary import read_single
+
+
+def units_of(arguments: dict[str, Any]) -> str:
+    return str(read_single("units", arguments["units"] or "mm"))
+
+
+def export_options(arguments: dict[str, Any]) -> Options:
+    typed = given(arguments, OPTION_NAMES)
+    return Options.read(
+        {name: read_single(name, value, units_of(arguments)) for name, value in typed.items()}
+    )
+
+
+def print_json(described: Report) -> None:
+    print(json.dumps(described, indent=2, allow_nan=False))
+
+
+def print_written(paths: Sequence[Path]) -> None:
+    if paths:
+        print("\nWrote " + ", ".join(map(str, paths)))
+
+
+def exit_status(findings: Iterable[Report], strict: bool) -> int:
+    return int(any(strict or finding["severity"] == "error" for finding in findings))

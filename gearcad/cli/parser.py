@@ -1,0 +1,109 @@
+"""Flags derived from the vocabulary.
+
+argparse is used because the flags are data here, not function signatures, and because it loads in a
+twentieth of the time that a report may take.
+"""
+
+import argparse
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any, NoReturn
+
+from gearcad.errors import GearError, did_you_mean, refuse, show
+from gearcad.vocabulary import QUANTITIES, Quantity
+
+_NEGATIVE = re.compile(r"-\.?\d|-(inf|nan)", re.IGNORECASE)
+_MINUS_MARK = "\u200b"
+
+
+class Parser(argparse.ArgumentParser):
+    """Refuses with `GearError`, and takes `-0.1mm` or `-1e-3` for values."""
+
+    def __init__(self, command: str, summary: str, usage: str = "[options]", epilog: str = "") -> None:
+        super().__init__(
+            f"gearcad {command}",
+            usage=f"%(prog)s {usage}",
+            description=summary[0].upper() + summary[1:] + ".",
+            epilog=epilog,
+            allow_abbrev=False,
+            formatter_class=lambda prog: argparse.RawDescriptionHelpFormatter(prog, max_help_position=34),
+        )
+        self._groups: dict[str, Any] = {}
+        self._flags: list[str] = []
+
+    def option(self, group: str, *flags: str, **settings: Any) -> None:
+        if group not in self._groups:
+            self._groups[group] = self.add_argument_group(group)
+        self._groups[group].add_argument(*flags, **settings)
+        self._flags += flags
+
+    def quantities(self, names: Iterable[str], per_part: Collection[str] = ()) -> None:
+        """A flag for each name. Its value is a list of the words typed, or None; the reader checks them."""
+        order = {name: index for index, name in enumerate(QUANTITIES)}
+        for quantity in (QUANTITIES[name] for name in sorted(names, key=order.__getitem__)):
+            flags = [flag for flag in (quantity.short, quantity.flag) if flag]
+            if quantity.type == "switch" and quantity.name not in per_part:
+                settings: dict[str, Any] = {"action": "store_const", "const": True}
+            else:
+                nargs = "*" if quantity.type == "switch" else "+"
+                settings = {"action": _Once, "nargs": nargs, "metavar": _metavar(quantity)}
+            self.option(quantity.group, *flags, dest=quantity.name, help=_help(quantity), **settings)
+
+    def reporting(self) -> None:
+        self.option("Output", "--json", action="store_true", help="print one JSON object, in mm and degrees")
+        self.option("Output", "--strict", action="store_true", help="exit with 1 on warnings too")
+
+    def outputs(self, help: str) -> None:
+        self.option("Output", "-o", "--output", action="append", default=[], metavar="FILE", help=help)
+
+    def read(self, arguments: Sequence[str]) -> dict[str, Any]:
+        marked = [_MINUS_MARK + word if _NEGATIVE.match(word) else word for word in arguments]
+        found, rest = self.parse_known_args(marked)
+        if rest:
+            word = _unmarked(rest[0])
+            hint = did_you_mean(word.partition("=")[0], self._flags) or f"; see `{self.prog} --help`"
+            raise GearError(f"{show(word)} is not an option of `{self.prog}`{hint}")
+        return {name: _unmarked(value) for name, value in vars(found).items()}
+
+    def error(self, message: str) -> NoReturn:
+        raise GearError(f"{message.replace(_MINUS_MARK, '')}; see `{self.prog} --help`")
+
+    def format_help(self) -> str:
+        # Every flag gathers its words so that the reader can say what is wrong; one name for them is enough.
+        return re.sub(r"(\S+) \[\1 \.\.\.\]", r"\1", super().format_help())
+
+
+class _Once(argparse.Action):
+    def __call__(
+        self, parser: Any, namespace: argparse.Namespace, values: Any, option: str | None = None
+    ) -> None:
+        if getattr(namespace, self.dest) is not None:
+            raise refuse(
+                self.dest, _unmarked(values), f"{option} is given twice; give it once, with all its values"
+            )
+        setattr(namespace, self.dest, values or True)
+
+
+def _unmarked(value: Any) -> Any:
+    if isinstance(value, list):
+        return [_unmarked(item) for item in value]
+    return value.removeprefix(_MINUS_MARK) if isinstance(value, str) else value
+
+
+def _metavar(quantity: Quantity) -> str:
+    if quantity.type == "switch":
+        return "yes|no"
+    if quantity.type == "word":
+        return "|".join(quantity.words) if 0 < len(quantity.words) <= 4 else "NAME"
+    return quantity.unit.upper() or ("N" if quantity.type == "whole" else "X")
+
+
+def _help(quantity: Quantity) -> str:
+    choices = (
+        f": {', '.join(quantity.words)}" if quantity.type == "word" and 4 < len(quantity.words) <= 8 else ""
+    )
+    return (quantity.help + choices).replace("%", "%%")
+
+
+def given(arguments: dict[str, Any], names: Iterable[str]) -> dict[str, Any]:
+    return {name: arguments[name] for name in names if arguments[name] is not None}

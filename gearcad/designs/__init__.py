@@ -1,0 +1,1 @@
+"""The kinds of design, design files and tables, and batch runs."""

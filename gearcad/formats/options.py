@@ -1,0 +1,38 @@
+"""The options of an export, checked."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from gearcad.errors import GearError, did_you_mean, show
+from gearcad.vocabulary import drawings, output, read_single
+from gearcad.vocabulary.units import MM_PER_INCH
+
+OPTION_NAMES = tuple(quantity.name for quantity in (*output.QUANTITIES, *drawings.QUANTITIES))
+
+
+@dataclass(frozen=True)
+class Options:
+    given: Mapping[str, Any]
+
+    @classmethod
+    def read(cls, raw: Mapping[str, object]) -> "Options":
+        for name in raw:
+            if name not in OPTION_NAMES:
+                raise GearError(
+                    f"{show(name)} is not an export option{did_you_mean(name, OPTION_NAMES)}", name
+                )
+        values = {name: read_single(name, value) for name, value in raw.items() if value is not None}
+        return cls({name: value for name, value in values.items() if value is not False})
+
+    def get(self, name: str, default: Any = None) -> Any:
+        return self.given.get(name, default)
+
+    @property
+    def inch(self) -> bool:
+        return bool(self.get("units") == "inch")
+
+    @property
+    def scale(self) -> float:
+        """File units per millimetre."""
+        return 1 / MM_PER_INCH if self.inch else 1.0

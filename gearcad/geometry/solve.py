@@ -1,0 +1,48 @@
+"""Scalar root finding. scipy's would take longer to import than a whole report takes to make."""
+
+from collections.abc import Callable
+
+
+def root_between(function: Callable[[float], float], low: float, high: float, within: float = 1e-13) -> float:
+    """A zero between two points, by the Illinois method. Without a change of sign, the nearer end."""
+    f_low, f_high = function(low), function(high)
+    if f_low * f_high >= 0:
+        return low if abs(f_low) <= abs(f_high) else high
+    for attempt in range(200):
+        guess = high - f_high * (high - low) / (f_high - f_low)
+        if attempt % 4 == 3 or not min(low, high) < guess < max(low, high):
+            guess = (low + high) / 2
+        f_guess = function(guess)
+        if f_guess * f_high < 0:
+            low, f_low = high, f_high
+        else:
+            f_low /= 2
+        high, f_high = guess, f_guess
+        if f_guess == 0 or abs(high - low) <= within * max(1.0, abs(high)):
+            break
+    return high
+
+
+def last_true(holds: Callable[[float], bool], good: float, bad: float, steps: int = 40) -> float:
+    """The point nearest to `bad` at which a condition that holds at `good` still holds."""
+    for _ in range(steps):
+        middle = (good + bad) / 2
+        good, bad = (middle, bad) if holds(middle) else (good, middle)
+    return good
+
+
+def minimum_between(function: Callable[[float], float], low: float, high: float, steps: int = 48) -> float:
+    """Where a function with one dip is lowest, by golden section."""
+    shrink = (5**0.5 - 1) / 2
+    left, right = high - shrink * (high - low), low + shrink * (high - low)
+    f_left, f_right = function(left), function(right)
+    for _ in range(steps):
+        if f_left < f_right:
+            high, right, f_right = right, left, f_left
+            left = high - shrink * (high - low)
+            f_left = function(left)
+        else:
+            low, left, f_left = left, right, f_right
+            right = low + shrink * (high - low)
+            f_right = function(right)
+    return (low + high) / 2

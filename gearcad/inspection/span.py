@@ -1,0 +1,100 @@
+"""Span: the base tangent length over a number of teeth (on a ring, gaps)."""
+
+from dataclasses import dataclass
+from math import cos, hypot, pi, radians, sin
+
+from gearcad.geometry.involute import inv
+from gearcad.geometry.tooth import Tooth
+from gearcad.parts.gear import Gear
+
+# In modules: the least that each anvil must bear on the flank, inside the ends of the face.
+_ANVIL_BITE = 0.05
+
+
+@dataclass(frozen=True)
+class Span:
+    teeth: int
+    value: float
+    max: float
+    min: float
+    contact_diameter: float
+    measurable: bool
+    reason: str | None
+    """Why it cannot be measured."""
+
+
+def span_width(gear: Gear, teeth_spanned: int, shift: float) -> float:
+    """Base tangent length W_k in mm, in the normal section."""
+    m, z, k = gear.module, gear.teeth, teeth_spanned
+    alpha_n, alpha_t = radians(gear.pressure_angle), radians(gear.transverse_pressure_angle)
+    return m * cos(alpha_n) * ((k - 0.5) * pi + z * inv(alpha_t)) + 2 * gear.outward * shift * m * sin(
+        alpha_n
+    )
+
+
+def span_of(gear: Gear) -> Span:
+    """The span over the gear's `span_teeth`, or else over the best count."""
+    return span_over(gear, gear.span_teeth or best_span_teeth(gear))
+
+
+def span_over(gear: Gear, teeth: int) -> Span:
+    value = span_width(gear, teeth, gear.shift)
+    limits = [
+        span_width(gear, teeth, gear.shift + gear.shift_for(allowance))
+        for allowance in (gear.upper_allowance, gear.lower_allowance)
+    ]
+    reason = _obstacle(gear, teeth)
+    return Span(teeth, value, max(limits), min(limits), _contact_diameter(gear, value), not reason, reason)
+
+
+def best_span_teeth(gear: Gear) -> int:
+    """The count whose contact is nearest the datum circle, among those that can be measured."""
+    tooth = gear.tooth
+    counts = [_count_touching(gear, roll) for roll in (tooth.form_roll, tooth.top_roll)]
+    first, last = max(1, round(min(counts)) - 1), min(gear.teeth - 1, round(max(counts)) + 1)
+
+    def off_datum(teeth: int) -> float:
+        return abs(_contact_diameter(gear, span_width(gear, teeth, gear.shift)) - gear.datum_diameter)
+
+    candidates = sorted(range(min(first, last), last + 1), key=off_datum)
+    return next((teeth for teeth in candidates if not _obstacle(gear, teeth)), candidates[0])
+
+
+def least_face_width(gear: Gear, teeth: int) -> float:
+    """The anvils stand apart along the axis, on one helix of a herringbone."""
+    apart = span_width(gear, teeth, gear.tooth.shift) * sin(gear.tooth.beta_b)
+    if not apart:
+        return 0.0
+    return (apart + 2 * _ANVIL_BITE * gear.module) * (2 if gear.herringbone else 1) + 2 * gear.end_chamfer
+
+
+def off_involute(tooth: Tooth, roll: float) -> str | None:
+    """Where a contact at this roll lies, unless it is on the true involute."""
+    if tooth.outward * (roll - tooth.form_roll) < 0:
+        return "in the root fillet"
+    if tooth.outward * (roll - tooth.top_roll) > 0:
+        return "on the tip chamfer" if tooth.chamfer else "beyond the tips"
+    return "on the tip relief" if tooth.outward * (roll - tooth.relief_roll) > 0 else None
+
+
+def _obstacle(gear: Gear, teeth: int) -> str | None:
+    if gear.internal and gear.helix_angle:
+        return "a helical ring takes balls only"
+    if place := off_involute(gear.tooth, _roll(gear, span_width(gear, teeth, gear.tooth.shift))):
+        return f"the anvils would touch {place}"
+    if gear.face_width < (needed := least_face_width(gear, teeth)):
+        return f"the face is too narrow for the anvils, which need {needed:.3f} mm"
+    return None
+
+
+def _roll(gear: Gear, width: float) -> float:
+    return width * cos(gear.tooth.beta_b) / 2
+
+
+def _contact_diameter(gear: Gear, width: float) -> float:
+    return hypot(gear.base_diameter, 2 * _roll(gear, width))
+
+
+def _count_touching(gear: Gear, roll: float) -> float:
+    width = 2 * roll / cos(gear.tooth.beta_b)
+    return (width - span_width(gear, 0, gear.tooth.shift)) / gear.tooth.normal_base_pitch

@@ -1,0 +1,1 @@
+"""Parts that run together: fitting, contact and placement."""

@@ -1,0 +1,135 @@
+"""What every mesh has: named parts, where they stand, and inputs that are shared out among them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Self
+
+from gearcad.design import Design, a_design
+from gearcad.errors import GearError, refuse
+from gearcad.vocabulary import AUTO, QUANTITIES, Number, read_inputs
+
+Vector = tuple[float, float, float]
+PerPart = Number | bool | Sequence[Number | bool | None] | None
+"""One value for all the parts of a mesh, or one each; `None` or `"auto"` leaves one open."""
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where one solid of an assembly stands, and how it moves."""
+
+    name: str
+    origin: Vector
+    axis: Vector
+    x_direction: Vector
+    """Where the part's own +Z and +X point."""
+    speed: float
+    """Right-handed about the axis, the first part at 1. A rack slides along it, in mm per radian."""
+    part: Design = field(repr=False, compare=False)
+
+
+class Mesh(Design):
+    per_part_names: ClassVar[frozenset[str]]
+    """The inputs that take one value for all parts, or one each."""
+    part_count: ClassVar[int] = 2
+    parts: Mapping[str, Design]
+
+    @classmethod
+    def from_inputs(cls, inputs: Mapping[str, Any]) -> Self:
+        given = read_inputs(inputs, cls.input_names)
+        for name, value in given.items():
+            if isinstance(value, tuple):
+                cls._refuse_wrong_count(name, value)
+        mesh = cls._fitted({name: value for name, value in given.items() if _acts(name, value)})
+        mesh._freeze(given)
+        return mesh
+
+    @classmethod
+    def _fitted(cls, inputs: Mapping[str, Any]) -> Self:
+        """Work out what the checked inputs leave open, and build the mesh."""
+        raise NotImplementedError
+
+    @classmethod
+    def _refuse_wrong_count(cls, name: str, values: tuple[object, ...]) -> None:
+        if name in cls.per_part_names:
+            if len(values) != cls.part_count:
+                raise refuse(name, values, f"takes one value for all parts, or {cls.part_count}: one each")
+        elif len(values) > QUANTITIES[name].values:
+            most = "one value" if QUANTITIES[name].values == 1 else "at most two values"
+            raise refuse(name, values, f"takes {most} for the whole mesh")
+
+    @property
+    def placements(self) -> tuple[Placement, ...]:
+        """One per solid of the assembly: in mesh, and in the middle of its play."""
+        raise NotImplementedError
+
+    def with_part_input(self, name: str, values: Mapping[str, object]) -> dict[str, object]:
+        """The change that sets an input on the named parts, and leaves it as it is on the others."""
+        if name not in self.per_part_names:
+            return {name: next(iter(values.values()))}
+        takers = [part.takes(name) for part in self.parts.values()]
+        before = each_of(self.given.get(name), len(takers))
+        after = [
+            values.get(part, old if takes else None)
+            for part, old, takes in zip(self.parts, before, takers, strict=True)
+        ]
+        return {name: tuple(AUTO if value is None else value for value in after)}
+
+
+def _acts(name: str, value: object) -> bool:
+    """A lone `auto` is the same as leaving an input out, except that it asks for shifts to be fitted."""
+    return value != AUTO or name == "shift"
+
+
+def each_of(value: Any, count: int) -> list[Any]:
+    """A per-part input as one value for each part, None where it is open."""
+    values = value if isinstance(value, tuple) else (value,) * count
+    return [None if item == AUTO else item for item in values]
+
+
+def share_out(inputs: Mapping[str, Any], accepted: Mapping[str, frozenset[str]]) -> list[dict[str, Any]]:
+    """Each named part's own inputs, given the names it accepts.
+
+    A single value goes to every part that accepts it. A value aimed at a part that does not is refused.
+    """
+    shares: list[dict[str, Any]] = [{} for _ in accepted]
+    for name, value in inputs.items():
+        if not any(name in names for names in accepted.values()):
+            raise refuse(name, value, f"does not apply to a {' or a '.join(accepted)}")
+        for share, item, part in zip(shares, each_of(value, len(shares)), accepted, strict=True):
+            if item is not None and name in accepted[part]:
+                share[name] = item
+            elif item and isinstance(value, tuple):
+                raise refuse(name, value, f"does not apply to the {part}; write auto in its place")
+    return shares
+
+
+@contextmanager
+def blaming(part: str) -> Iterator[None]:
+    """Name the part in any refusal raised while it is built."""
+    try:
+        yield
+    except GearError as error:
+        raise GearError(f"{part}: {error}", error.quantity) from None
+
+
+def single_part(design: object, wanted_by: str) -> Design:
+    """The design itself, unless it is a mesh or no design at all."""
+    if isinstance(design, Mesh):
+        example = f"{wanted_by}(mesh.{next(iter(design.parts))})"
+        raise GearError(f"{wanted_by} takes one part, as in {example}; export writes a whole assembly")
+    return a_design(design, wanted_by)
+
+
+def placements_of(design: Design, name: str) -> tuple[Placement, ...]:
+    """A mesh's placements, or a lone part under `name` in its own frame."""
+    if isinstance(design, Mesh):
+        return design.placements
+    return (Placement(name, (0.0, 0.0, 0.0), (0.0, 0.0, 1.0), (1.0, 0.0, 0.0), 1.0, design),)
+
+
+def parts_of(design: Design) -> Mapping[str, Design]:
+    """The parts of a mesh by name, or a lone part under the name of its kind."""
+    if isinstance(design, Mesh):
+        return design.parts
+    return {"ring" if getattr(design, "internal", False) else design.kind: design}

@@ -1,0 +1,158 @@
+"""Two gears on parallel axes, external or internal."""
+
+from collections.abc import Mapping
+from functools import partial
+from itertools import pairwise
+from math import isclose
+from typing import Any, ClassVar, Self
+
+from gearcad.errors import GearError, refuse, show
+from gearcad.meshes.contact import Contact
+from gearcad.meshes.cylindrical import TwoGearMesh
+from gearcad.meshes.engagement import Engagement, Side
+from gearcad.meshes.mesh import Placement
+from gearcad.meshes.phasing import mating_angle, upright
+from gearcad.meshes.planning import (
+    FITTING_INPUTS,
+    GEAR_INPUTS,
+    asks_for_fitting,
+    distance_tolerance,
+    plans_for,
+    ring_for,
+    shared_shifts,
+)
+from gearcad.meshes.shifts import ParallelAxes
+from gearcad.parts.gear import Gear
+from gearcad.parts.sizing import SIZES, Sizing
+from gearcad.parts.toothed import Toothed
+from gearcad.vocabulary import AUTO, Number, read_inputs
+
+
+class Pair(TwoGearMesh):
+    """A pinion and a wheel or ring in mesh.
+
+    `Pair(pinion, wheel)` takes the gears as they are. `Pair.design(...)` makes them from the inputs of
+    `gearcad pair`, fitting shifts, tips and backlash; a per-gear input takes one value or two.
+    """
+
+    kind: ClassVar[str] = "pair"
+    input_names: ClassVar[tuple[str, ...]] = Gear.input_names + FITTING_INPUTS
+
+    def __init__(
+        self,
+        pinion: Gear,
+        wheel: Gear,
+        center_distance: Number | None = None,
+        *,
+        center_distance_tolerance: Number | None = None,
+    ) -> None:
+        _refuse_mismatch(pinion, wheel)
+        raw = {"center_distance": center_distance, "center_distance_tolerance": center_distance_tolerance}
+        given = {name: value for name, value in read_inputs(raw, raw).items() if value != AUTO}
+        for name, value in given.items():
+            if isinstance(value, tuple):
+                self._refuse_wrong_count(name, value)
+        self.center_distance = given.get("center_distance") or _axes(pinion, wheel).center_distance(
+            pinion.shift + wheel.shift
+        )
+        parts = {"pinion": pinion, "ring" if wheel.internal else "wheel": wheel}
+        self._join(parts, partial(parallel_contacts, self.center_distance, given))
+        self.tips, self.split = ("full", "full"), None
+        self._freeze(_inputs_of(pinion, wheel) | given)
+
+    @classmethod
+    def _fitted(cls, inputs: Mapping[str, Any]) -> Self:
+        internal = inputs.get("internal", False)
+        plans = plans_for(
+            inputs, {"pinion": 1} | ({"ring": 1} if internal else {"wheel": -1}), cls.per_part_names
+        )
+        if internal:
+            plans[1] = ring_for(plans[1], plans[0])
+        axes = ParallelAxes(Sizing.of(inputs), plans[0].teeth + plans[1].teeth * (-1 if internal else 1))
+        shifts = [plan.inputs.get("shift") for plan in plans]
+        fitting = asks_for_fitting(inputs, shifts)
+        if "center_distance" in inputs:
+            distance = inputs["center_distance"]
+        else:
+            distance = axes.center_distance(0.0 if None in shifts else sum(x or 0.0 for x in shifts))
+        engage = partial(parallel_contacts, distance, inputs)
+        if fitting:
+            angles = [axes.working_angle(distance)] * 2
+            plans = shared_shifts(plans, axes.shift_sum(distance), inputs.get("split"), angles, engage)
+        pair = cls._of(plans, inputs, engage, split=fitting and shifts == [None, None])
+        pair.center_distance = distance
+        return pair
+
+    @property
+    def internal(self) -> bool:
+        return self.wheel.internal
+
+    @property
+    def overall_length(self) -> float:
+        """Across both tip circles; with a ring, across its rim."""
+        tips = self.pinion.tip_diameter + self.wheel.tip_diameter
+        return self.wheel.rim_diameter or self.center_distance + tips / 2
+
+    @property
+    def placements(self) -> tuple[Placement, ...]:
+        (pinion, wheel), outward = self.gears, self.wheel.outward
+        name, center = self.contacts[0].names[1], complex(outward * self.center_distance)
+        return (
+            upright("pinion", pinion, 0j, 0.0, 1.0, pinion),
+            upright(
+                name, wheel, center, mating_angle(pinion, 0.0, 0.0, wheel), -outward / self.ratio, pinion
+            ),
+        )
+
+
+def parallel_contacts(
+    distance: float, inputs: Mapping[str, Any], parts: Mapping[str, Toothed]
+) -> list[Contact]:
+    """The contact of each gear with the next, all at one centre distance."""
+    tolerance = distance_tolerance(inputs.get("center_distance_tolerance"), distance)
+    gears = [(name, part) for name, part in parts.items() if isinstance(part, Gear)]
+    contacts = []
+    for (first_name, first), (second_name, second) in pairwise(gears):
+        angle = _axes(first, second).working_angle(distance)
+        sides = Side.of_gear(first_name, first, angle), Side.of_gear(second_name, second, angle)
+        contacts.append(Contact(Engagement(sides), (first, second), tolerance))
+    return contacts
+
+
+def _axes(pinion: Gear, wheel: Gear) -> ParallelAxes:
+    sizing = Sizing(pinion.module, pinion.tooth.alpha_n, pinion.tooth.beta)
+    return ParallelAxes(sizing, pinion.teeth + wheel.outward * wheel.teeth)
+
+
+def _refuse_mismatch(pinion: Gear, wheel: Gear) -> None:
+    if not (isinstance(pinion, Gear) and isinstance(wheel, Gear)):
+        raise GearError(
+            "Pair takes two Gear objects; to start from numbers, use Pair.design(module=..., ...)"
+        )
+    if pinion.internal:
+        raise refuse("internal", "true", "the first gear must be external; give the ring second")
+    if wheel.internal and wheel.teeth <= pinion.teeth:
+        raise refuse("teeth", (pinion.teeth, wheel.teeth), "the ring needs more teeth than the pinion")
+    meshing = {name: getattr(pinion, name) for name in ("module", "pressure_angle", "herringbone")}
+    meshing["helix_angle"] = 0.0 - wheel.outward * pinion.helix_angle
+    for name, value in meshing.items():
+        if not isclose(getattr(wheel, name), value, rel_tol=1e-9, abs_tol=1e-9):
+            raise refuse(
+                name, getattr(wheel, name), f"to mesh with this pinion the wheel needs {show(value)}"
+            )
+
+
+def _inputs_of(pinion: Gear, wheel: Gear) -> dict[str, Any]:
+    """The inputs from which `Pair.design` makes these very gears."""
+    owns = []
+    for gear in (pinion, wheel):
+        own = {name: value for name, value in gear.given.items() if name in GEAR_INPUTS}
+        if "backlash" in gear.given:
+            own |= {"upper_allowance": gear.upper_allowance, "lower_allowance": gear.lower_allowance}
+        owns.append(
+            own | {"shift": gear.shift} | ({"cutter_teeth": gear.cutter_teeth} if gear.internal else {})
+        )
+    names = (*SIZES, "pressure_angle", "helix_angle", "herringbone")
+    inputs = {name: pinion.given[name] for name in names if name in pinion.given}
+    inputs |= {name: tuple(own.get(name, AUTO) for own in owns) for name in owns[0] | owns[1]}
+    return inputs | {"tips": "full"} | ({"internal": True} if wheel.internal else {})

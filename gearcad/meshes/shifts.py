@@ -1,0 +1,156 @@
+"""Shifts to centre distance and back, and the ways to share out a shift sum."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import acos, atan, cos, sqrt, tan
+
+from gearcad.errors import GearError, refuse
+from gearcad.geometry.involute import base_helix_angle, inv, inverse_inv
+from gearcad.geometry.solve import root_between
+from gearcad.parts.sizing import Sizing
+
+
+@dataclass(frozen=True)
+class ParallelAxes:
+    """Two gears on parallel axes. `teeth_sum` counts a ring's teeth as negative."""
+
+    sizing: Sizing
+    teeth_sum: int
+
+    @property
+    def standard_distance(self) -> float:
+        return abs(self.teeth_sum) * self.sizing.transverse_module / 2
+
+    @property
+    def least_distance(self) -> float:
+        """Where the base circles touch."""
+        return self.standard_distance * cos(self.sizing.alpha_t)
+
+    def working_angle(self, center_distance: float) -> float:
+        if center_distance <= self.least_distance * (1 + 1e-7):
+            cause = (
+                f"no shift can reach it; these gears need over {self.least_distance:.3f} mm, and stand "
+                f"{self.standard_distance:.3f} mm apart without shift"
+            )
+            raise refuse("center_distance", center_distance, cause)
+        if abs(center_distance - self.standard_distance) < 1e-13 * center_distance:
+            return self.sizing.alpha_t
+        return acos(self.least_distance / center_distance)
+
+    def shift_sum(self, center_distance: float) -> float:
+        """The sum that runs without backlash at a centre distance."""
+        gain = inv(self.working_angle(center_distance)) - inv(self.sizing.alpha_t)
+        return self.teeth_sum * gain / (2 * tan(self.sizing.alpha_n)) + 0.0
+
+    def center_distance(self, shift_sum: float) -> float:
+        """Where a shift sum runs without backlash."""
+        if not shift_sum:
+            return self.standard_distance
+        per_shift = 2 * tan(self.sizing.alpha_n) / self.teeth_sum
+        involute = inv(self.sizing.alpha_t) + shift_sum * per_shift
+        if involute <= 1e-9:
+            side, limit = "over" if self.teeth_sum > 0 else "under", -inv(self.sizing.alpha_t) / per_shift
+            cause = f"no centre distance takes up the play; the sum must be {side} {limit:.3f}"
+            raise GearError(f"shifts that add up to {shift_sum:.6g}: {cause}", "shift")
+        return self.least_distance / cos(inverse_inv(involute))
+
+
+@dataclass(frozen=True)
+class Blank:
+    """What is known of a gear in a mesh before it has a shift."""
+
+    sizing: Sizing
+    teeth: int
+    alpha_w: float
+    addendum: float
+    keeps_clearance: bool
+    outward: int = 1
+
+    @property
+    def radius(self) -> float:
+        return self.teeth * self.sizing.transverse_module / 2
+
+    @property
+    def base_radius(self) -> float:
+        return self.radius * cos(self.sizing.alpha_t)
+
+    @property
+    def pitch_gain(self) -> float:
+        """How far the working circle lies towards the tip from the reference circle, in modules."""
+        return self.outward * (self.base_radius / cos(self.alpha_w) - self.radius) / self.sizing.module
+
+    @property
+    def virtual_teeth(self) -> float:
+        return self.teeth * inv(self.sizing.alpha_t) / inv(self.sizing.alpha_n)
+
+    @property
+    def normal_curvature(self) -> float:
+        """Of the flank at the pitch point, in the normal section."""
+        beta_b = base_helix_angle(self.sizing.alpha_n, self.sizing.beta)
+        return self.outward * cos(beta_b) / (self.base_radius * tan(self.alpha_w))
+
+    def tip_reach(self, height: float) -> float:
+        """Along the normal line of action, for a tip `height` modules beyond the reference circle."""
+        tip = self.radius + self.outward * height * self.sizing.module
+        roll = sqrt(max(max(tip, 0.0) ** 2 - self.base_radius**2, 0.0))
+        return (roll / (self.base_radius * tan(self.alpha_w)) - 1) / self.normal_curvature
+
+
+RootSliding = Callable[[float], Sequence[float]]
+"""The root sliding of both gears as they would really be made, for a shift of the first."""
+
+
+def first_shift(split: str, total: float, blanks: tuple[Blank, Blank], real_sliding: RootSliding) -> float:
+    """The first gear's share of a shift sum."""
+    if split == "equal":
+        return total / 2
+    if split == "baumgartner":
+        return _baumgartner(total, blanks)
+    return _balanced(_equal_sliding(total, blanks), real_sliding)
+
+
+def _baumgartner(total: float, blanks: tuple[Blank, Blank]) -> float:
+    """Equation 53 of Baumgartner 1952, which gives the smaller gear's shift."""
+    small, large = sorted(blank.virtual_teeth for blank in blanks)
+    if blanks[1].outward < 0:
+        raise refuse("split", "baumgartner", "the rule is for external gears; use sliding or equal")
+    if small < 18 - 1e-9:
+        cause = f"the rule holds from 18 virtual teeth, and the pinion has {small:.3g}; use sliding or equal"
+        raise refuse("split", "baumgartner", cause)
+    y = blanks[0].pitch_gain + blanks[1].pitch_gain
+    shift = (y * small + 7.5 * (large / small - 1)) / (small + large)
+    return shift if blanks[0].virtual_teeth <= blanks[1].virtual_teeth else total - shift
+
+
+def _equal_sliding(total: float, blanks: tuple[Blank, Blank]) -> float:
+    """For contact that runs from tip to tip."""
+    first, second = blanks
+    shortening = min(0.0, first.pitch_gain + second.pitch_gain - total)
+    addenda = [blank.addendum + shortening * blank.keeps_clearance for blank in blanks]
+
+    def imbalance(shift: float) -> float:
+        recess, approach = first.tip_reach(addenda[0] + shift), second.tip_reach(addenda[1] + total - shift)
+        k1, k2 = first.normal_curvature, second.normal_curvature
+        return (1 + approach * k2) * (1 - recess * k2) - (1 - approach * k1) * (1 + recess * k1)
+
+    return root_between(imbalance, first.pitch_gain - addenda[0], total + addenda[1] - second.pitch_gain)
+
+
+def _balanced(shift: float, real_sliding: RootSliding) -> float:
+    """Move a shift to where undercut or cut-back tips put the balance, if that is near."""
+
+    def imbalance(trial: float) -> float:
+        first, second = real_sliding(trial)
+        return atan(first) - atan(second)
+
+    try:
+        start = imbalance(shift)
+        if abs(start) < 1e-9:
+            return shift
+        for step in (0.05, 0.15, 0.4):
+            other = shift + (step if start < 0 else -step)
+            if imbalance(other) * start < 0:
+                return root_between(imbalance, shift, other, 1e-10)
+    except GearError:
+        pass  # No gear exists on that side; the first answer stands, and is built or refused in its turn.
+    return shift

@@ -1,0 +1,1 @@
+"""Exact 2D contours of parts, and the arcs, splines and chords that are fitted to them."""

@@ -1,0 +1,34 @@
+"""A part's outline as a shapely polygon."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from gearcad.design import Design
+from gearcad.geometry.segments import Points, Reals
+from gearcad.meshes.mesh import single_part
+from gearcad.outlines.chords import fit_chords
+from gearcad.outlines.contour import Outline
+from gearcad.outlines.sections import outlines_of
+from gearcad.vocabulary import Number, read_single
+
+if TYPE_CHECKING:
+    from shapely import Polygon
+
+DEFAULT_TOLERANCE = 0.001
+
+
+def to_polygon(part: Design, tolerance: Number = DEFAULT_TOLERANCE) -> "Polygon":
+    """The outline of a part as cut, with its bore and holes, within `tolerance` mm."""
+    return polygon_of(outlines_of(single_part(part, "to_polygon"))[0], read_single("tolerance", tolerance))
+
+
+def polygon_of(outline: Outline, tolerance: float) -> "Polygon":
+    from shapely import Polygon
+
+    *holes, outer = (xy(fit_chords(contour, tolerance, outline.place)) for contour in outline.contours)
+    return Polygon(outer, [hole[::-1] for hole in holes])
+
+
+def xy(points: Points) -> Reals:
+    return np.column_stack([points.real, points.imag])

@@ -1,0 +1,1 @@
+"""Frozen parts: dimensions only."""

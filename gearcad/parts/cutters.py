@@ -1,0 +1,110 @@
+"""The cutter that the inputs describe, with whatever they leave open chosen to suit."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from math import floor, pi, sin, tan
+from typing import Any
+
+from gearcad.errors import GearError, refuse
+from gearcad.geometry.involute import inv
+from gearcad.geometry.rack_cutter import largest_rack_fillet
+from gearcad.geometry.shaped import ShapedTooth
+from gearcad.geometry.solve import last_true, root_between
+from gearcad.parts.sizing import DEFAULT_PRESSURE_ANGLE
+from gearcad.standards.iso53 import PROFILES
+
+
+@dataclass(frozen=True)
+class CutterProfile:
+    """The basic rack, in modules."""
+
+    name: str
+    addendum: float
+    dedendum: float
+    fillet: float
+    fillet_is_given: bool
+
+    @classmethod
+    def of(cls, inputs: Mapping[str, Any], alpha_n: float) -> "CutterProfile":
+        name = inputs.get("profile", "A")
+        standard = PROFILES[name]
+        addendum = inputs.get("addendum_factor", standard.addendum)
+        dedendum = inputs.get("dedendum_factor", standard.dedendum)
+        if largest_rack_fillet(alpha_n, dedendum) < 0:
+            angle = inputs.get("pressure_angle", DEFAULT_PRESSURE_ANGLE)
+            raise GearError(
+                f"pressure_angle = {angle:g} with dedendum_factor = {dedendum:g}: "
+                "the cutter comes to a point "
+                f"before it reaches the root; lower dedendum_factor to {_down(pi / 4 / tan(alpha_n))} or "
+                "less (and addendum_factor with it), or lower the pressure angle",
+                "pressure_angle" if "pressure_angle" in inputs else "dedendum_factor",
+            )
+        if "root_fillet_factor" in inputs:
+            return cls(name, addendum, dedendum, inputs["root_fillet_factor"], True)
+        room = max(dedendum - addendum, 0.0) / (1 - sin(alpha_n))
+        # The standard's own 0.38 is this limit rounded up, so a shortfall that small does not count.
+        fillet = standard.root_fillet if room > standard.root_fillet - 1e-4 else room
+        return cls(name, addendum, dedendum, fillet, False)
+
+    def fillet_within(self, largest: float) -> float:
+        """The corner radius for a cutter whose tip holds at most `largest`."""
+        if self.fillet_is_given and self.fillet > largest + 1e-9:
+            cause = f"the cutter's tip holds at most {_down(largest)}; give that or less, or leave it out"
+            raise refuse("root_fillet_factor", self.fillet, cause)
+        return min(self.fillet, largest)
+
+
+def _down(value: float) -> str:
+    return f"{floor(value * 1000) / 1000:g}"
+
+
+def usual_cutter_teeth(ring_teeth: int) -> int:
+    """Large enough to cut the whole flank, and small enough to leave the mesh without trimming the tips."""
+    return max(3, min(50, max(ring_teeth // 2, min(round(ring_teeth * 2 / 3), ring_teeth - 10))))
+
+
+def with_pinion_cutter(blank: ShapedTooth, profile: CutterProfile, cutter_teeth: int | None) -> ShapedTooth:
+    """The ring's tooth, with a cutter that reaches the depth the profile asks for."""
+    if blank.teeth <= (cutter_teeth or 3):
+        name, value = ("cutter_teeth", cutter_teeth) if cutter_teeth else ("teeth", blank.teeth)
+        raise refuse(name, value, f"a ring ({blank.teeth} teeth) needs more teeth than its cutter")
+    for tooth in _cutters(blank, profile.dedendum, cutter_teeth):
+        if tooth.corner_spread >= 0:
+            return replace(tooth, corner=profile.fillet_within(_largest_corner(tooth)))
+
+    def reaches(dedendum: float) -> bool:
+        return any(tooth.corner_spread >= 0 for tooth in _cutters(blank, dedendum, cutter_teeth))
+
+    advice = "raise shift or use more teeth"
+    if reaches(0.3):
+        deepest = _down(last_true(reaches, 0.3, profile.dedendum, 14))
+        other = "use a cutter with more teeth" if cutter_teeth else "lower the pressure angle"
+        advice = f"lower dedendum_factor to {deepest} or less, or {other}"
+    raise GearError(
+        f"teeth = {blank.teeth} with shift = {blank.shift:.4g} and dedendum_factor = {profile.dedendum:g}: "
+        f"no pinion cutter reaches this ring's root without coming to a point; {advice}",
+        "cutter_teeth" if cutter_teeth else "dedendum_factor",
+    )
+
+
+def _cutters(blank: ShapedTooth, dedendum: float, cutter_teeth: int | None) -> Iterator[ShapedTooth]:
+    """Sharp-cornered cutters to try, the most usual first."""
+    usual = usual_cutter_teeth(blank.teeth)
+    larger = {usual + (blank.teeth - 1 - usual) * eighths // 8 for eighths in range(9)}
+    for teeth in [cutter_teeth] if cutter_teeth else sorted(larger):
+        # Beyond this shift sum the working pressure angle would collapse; the cutter then takes a minus.
+        greatest_sum = 0.7 * inv(blank.alpha_t) * (blank.teeth - teeth) / (2 * tan(blank.alpha_n))
+        for cutter_shift in (min(0.0, greatest_sum - blank.shift), -blank.shift):
+            tooth = replace(blank, cutter_teeth=teeth, cutter_shift=cutter_shift, corner=0.0)
+            yield reaching(tooth, dedendum)
+
+
+def reaching(tooth: ShapedTooth, dedendum: float) -> ShapedTooth:
+    """The same tooth, with the cutter's tip at the size that gives the ring its usual root circle."""
+    root = tooth.radius + tooth.module * (dedendum - tooth.shift)
+    return replace(tooth, cutter_tip=root - tooth.cutting_distance)
+
+
+def _largest_corner(tooth: ShapedTooth) -> float:
+    flank_height = (tooth.cutter_tip - tooth.cutter_base_radius) / tooth.module
+    return root_between(lambda size: replace(tooth, corner=size).corner_spread, 0.0, flank_height * 0.999)

@@ -1,0 +1,108 @@
+"""How a part is mounted: its bore, keyway, hub and holes."""
+
+from collections.abc import Mapping
+from math import hypot, pi, sin, sqrt
+from typing import Any
+
+from gearcad.errors import refuse
+from gearcad.standards import din6885
+
+BORE_INPUTS = ("bore", "keyway", "keyway_width", "keyway_depth", "bore_flat", "hex_bore")
+HUB_INPUTS = ("hub_diameter", "hub_length")
+HOLE_INPUTS = ("holes", "hole_diameter", "hole_circle")
+
+# Any thinner and two faces of the solid would be one to a CAD kernel.
+LEAST_WALL = 0.002
+
+
+class Mounted:
+    """The body features of a part that turns about +Z. The keyway, the flat and the first hole face +X."""
+
+    def _read_bore(self, inputs: Mapping[str, Any], solid_radius: float) -> None:
+        """Take the bore of a part that is solid out to `solid_radius`."""
+        self.bore: float | None = inputs.get("bore") or None
+        self.hex_bore: float | None = inputs.get("hex_bore")
+        self.bore_flat: float | None = inputs.get("bore_flat")
+        self.keyway_width, self.keyway_depth = _keyway(inputs)
+        self.keyway: bool = self.keyway_width is not None
+        if self.bore and self.hex_bore:
+            raise refuse("hex_bore", self.hex_bore, "a part has one bore; leave out bore or hex_bore")
+        if self.bore_flat is not None:
+            if not self.bore or self.keyway:
+                raise refuse("bore_flat", self.bore_flat, "needs a round bore, without a keyway")
+            if not self.bore / 2 < self.bore_flat < self.bore - LEAST_WALL:
+                cause = f"is measured from the flat to the far side, so lies between {self.bore / 2:g} and "
+                raise refuse("bore_flat", self.bore_flat, f"{cause}{self.bore:g} mm")
+        if self.bore_reach and self.bore_reach > solid_radius - LEAST_WALL:
+            name = "bore" if self.bore else "hex_bore"
+            what = "with its keyway it reaches" if self.keyway else "it reaches"
+            cause = f"{what} a diameter of {2 * self.bore_reach:.3f} mm and leaves no wall under the root "
+            raise refuse(name, inputs[name], f"{cause}({2 * solid_radius:.3f} mm); use a smaller bore")
+
+    def _read_hub(self, inputs: Mapping[str, Any]) -> None:
+        self.hub_diameter: float | None = inputs.get("hub_diameter")
+        self.hub_length: float | None = inputs.get("hub_length")
+        for name, other in (HUB_INPUTS, HUB_INPUTS[::-1]):
+            if name in inputs and other not in inputs:
+                raise refuse(name, inputs[name], f"a hub needs {other} too")
+        if self.hub_diameter and self.hub_diameter / 2 < self.bore_reach + LEAST_WALL:
+            cause = f"the bore leaves no hub; it must be over {2 * self.bore_reach:.3f} mm"
+            raise refuse("hub_diameter", self.hub_diameter, cause)
+
+    def _read_holes(self, inputs: Mapping[str, Any], inner: float, outer: float) -> None:
+        """Take the holes in a web that runs between two radii."""
+        self.holes: int = inputs.get("holes", 0)
+        self.hole_diameter: float | None = inputs.get("hole_diameter")
+        self.hole_circle: float | None = inputs.get("hole_circle")
+        if not self.holes:
+            for name in HOLE_INPUTS[1:]:
+                if name in inputs:
+                    raise refuse(name, inputs[name], "needs a number of holes")
+            return
+        if not self.hole_diameter:
+            raise refuse("holes", self.holes, "needs a hole_diameter")
+        hub, size = (self.hub_diameter or 0) / 2, self.hole_diameter
+        self.hole_circle = circle = self.hole_circle or (hub if inner < hub < outer else inner) + outer
+        near, far = (circle - size) / 2 - LEAST_WALL, (circle + size) / 2 + LEAST_WALL
+        where = f"holes on a circle of {circle:g} mm"
+        if near < inner or far > outer:
+            cause = f"{where} break out of the web, which runs from {2 * inner:.3f} to {2 * outer:.3f} mm"
+            raise refuse("hole_diameter", size, f"{cause}; use smaller holes or move hole_circle")
+        if near < hub < far:
+            cause = f"{where} cut the hub's side; put them wholly inside or outside {2 * hub:g} mm"
+            raise refuse("hole_diameter", size, cause)
+        spacing = circle * sin(pi / self.holes)
+        if self.holes > 1 and size > spacing - LEAST_WALL:
+            cause = f"{where} are {spacing:.3f} mm apart and run into each other; use fewer or smaller ones"
+            raise refuse("holes", self.holes, cause)
+
+    @property
+    def bore_reach(self) -> float:
+        """The greatest radius that the bore, with its keyway or corners, cuts out to."""
+        if self.hex_bore:
+            return self.hex_bore / sqrt(3)
+        radius = (self.bore or 0.0) / 2
+        return hypot(radius + (self.keyway_depth or 0.0), (self.keyway_width or 0.0) / 2)
+
+    @property
+    def holes_pierce_hub(self) -> bool:
+        return (self.hole_circle or 0) < (self.hub_diameter or 0)
+
+
+def _keyway(inputs: Mapping[str, Any]) -> tuple[float | None, float | None]:
+    """Width and depth: the standard's for the bore, unless they are given."""
+    asked = [name for name in ("keyway", "keyway_width", "keyway_depth") if inputs.get(name)]
+    if not asked:
+        return None, None
+    if inputs.get("keyway") is False:
+        raise refuse(asked[0], inputs[asked[0]], "contradicts keyway = false")
+    if not (bore := inputs.get("bore")):
+        raise refuse(asked[0], inputs[asked[0]], "needs a round bore; give bore")
+    width, depth = din6885.keyway(bore) or (None, None)
+    width, depth = inputs.get("keyway_width", width), inputs.get("keyway_depth", depth)
+    if width is None or depth is None:
+        cause = f"DIN 6885-1 has keyways for bores from {din6885.SMALLEST_BORE} to {din6885.LARGEST_BORE} mm"
+        raise refuse("bore", bore, f"{cause}; give keyway_width and keyway_depth")
+    if width > bore - LEAST_WALL:
+        raise refuse("keyway_width", width, f"must be less than the bore of {bore:g} mm")
+    return width, depth

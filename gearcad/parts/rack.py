@@ -1,0 +1,118 @@
+"""A rack: straight, helical or herringbone."""
+
+from dataclasses import replace
+from math import floor, pi
+from typing import ClassVar, Never
+
+from gearcad.design import keywords
+from gearcad.errors import GearError, refuse
+from gearcad.geometry.rack_cutter import largest_rack_fillet
+from gearcad.geometry.rack_tooth import RackTooth
+from gearcad.geometry.segments import Motion
+from gearcad.parts.mounting import LEAST_WALL
+from gearcad.parts.sizing import required
+from gearcad.parts.toothed import Toothed, has_flank
+from gearcad.vocabulary import QUANTITIES, Number, read_part_inputs
+
+# In pitches: a length typed to a few decimals still counts as the whole number it was meant to be.
+WHOLE_PITCH_SLACK = 1e-3
+
+
+class Rack(Toothed):
+    """A rack that ends in the middle of a gap at both ends, so that racks butt together.
+
+    In its own frame it runs along +Z, its back lies on x = 0 with the teeth towards +X, and its face runs
+    from y = 0 to `face_width`. `length` is cut down to whole pitches.
+    """
+
+    kind: ClassVar[str] = "rack"
+    tooth: RackTooth
+    nominal_tooth: RackTooth
+
+    def __init__(
+        self,
+        *,
+        module: Number | None = None,
+        length: Number | None = None,
+        pitch_height: Number | None = None,
+        face_width: Number | None = None,
+        pressure_angle: Number | None = None,
+        helix_angle: Number | None = None,
+        herringbone: bool | None = None,
+        diametral_pitch: Number | None = None,
+        transverse_module: Number | None = None,
+        profile: str | None = None,
+        addendum_factor: Number | None = None,
+        dedendum_factor: Number | None = None,
+        root_fillet_factor: Number | None = None,
+        height: Number | None = None,
+        upper_allowance: Number | None = None,
+        lower_allowance: Number | None = None,
+        ball_diameter: Number | None = None,
+        hardened: bool | None = None,
+        tool_diameter: Number | None = None,
+        min_feature: Number | None = None,
+        tip_chamfer: Number | None = None,
+        tip_relief: Number | None = None,
+        tip_relief_height: Number | None = None,
+        crowning: Number | None = None,
+        end_chamfer: Number | None = None,
+        **unknown: Never,
+    ) -> None:
+        inputs = read_part_inputs(locals(), self.input_names)
+        sizing = self._read_size(inputs)
+        cutter = self._read_making(inputs, sizing, 0.0)
+        self.pitch: float = pi * self.transverse_module
+        self.teeth: int = self._whole_pitches(required(inputs, "length"))
+        self.length: float = self.teeth * self.pitch
+        self.pitch_height: float = inputs.get("pitch_height", 5 * self.module)
+        self.height: float = inputs.get("height", self.pitch_height + self.module * self.addendum_factor)
+        tooth = RackTooth(
+            module=self.module,
+            alpha_n=sizing.alpha_n,
+            beta=sizing.beta,
+            shift=self.shift_for(self.mean_allowance),
+            dedendum=cutter.dedendum,
+            corner=cutter.fillet_within(largest_rack_fillet(sizing.alpha_n, cutter.dedendum)),
+            tip=self.height - self.pitch_height,
+        )
+        if not has_flank(tooth):
+            cause = (
+                f"the rack has no flank left, which starts {self.pitch_height + tooth.form:.3f} mm from "
+                "its back"
+            )
+            raise GearError(
+                f"height = {self.height:g}: {cause}; raise height or thin the teeth less", "height"
+            )
+        self._modify(tooth, replace(tooth, shift=0.0))
+        deepest = -self.tooth.thinned(self.crowning, self.end_chamfer).root
+        if self.pitch_height < deepest + LEAST_WALL:
+            cause = f"the gaps cut through the rack's back; it must be over {deepest:.3f} mm"
+            raise refuse("pitch_height", self.pitch_height, cause)
+        self._freeze(inputs)
+
+    input_names: ClassVar[tuple[str, ...]] = keywords(__init__)
+
+    def _whole_pitches(self, length: float) -> int:
+        teeth, most = floor(length / self.pitch + WHOLE_PITCH_SLACK), QUANTITIES["teeth"].most or 0
+        if not 1 <= teeth <= most:
+            cause = f"a rack has 1 to {most} teeth, which is {self.pitch:.4f} to {most * self.pitch:.1f} mm"
+            raise refuse("length", length, cause)
+        return teeth
+
+    @property
+    def root_height(self) -> float:
+        """From the back to the bottom of the gaps."""
+        return self.pitch_height + self.nominal_tooth.root
+
+    @property
+    def tooth_depth(self) -> float:
+        return self.height - self.root_height
+
+    @property
+    def tip_width(self) -> float:
+        return self.nominal_tooth.tip_width
+
+    def twist_at(self, z: float) -> Motion:
+        # Seen from above its outline, a rack lies along +X with the teeth up.
+        return Motion(slide=complex(-self.advance_at(z)))

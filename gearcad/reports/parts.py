@@ -1,0 +1,75 @@
+"""The report keys of a gear and of a rack."""
+
+from dataclasses import asdict
+
+from gearcad.geometry.shaped import ShapedTooth
+from gearcad.inspection.balls import balls_of, pins_of
+from gearcad.inspection.chords import chordal_of, constant_chord_of
+from gearcad.inspection.measured import measured_of
+from gearcad.inspection.span import span_of, span_width
+from gearcad.inspection.tooling import largest_tool
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import Rack
+from gearcad.parts.toothed import Toothed
+from gearcad.reports.structure import Report, attributes, describe
+
+_GEAR_DIMENSIONS = (
+    *("reference_diameter", "base_diameter", "root_diameter", "root_form_diameter", "datum_diameter"),
+    *("tooth_depth", "tip_width", "transverse_pressure_angle", "lead", "min_shift", "recommended_min_shift"),
+)
+_RACK_DIMENSIONS = ("teeth", "pitch", "root_height", "tooth_depth", "tip_width", "transverse_pressure_angle")
+
+
+@describe.register
+def _gear(gear: Gear) -> Report:
+    span, balls = span_of(gear), balls_of(gear)
+    measures: Report = {
+        "span": span,
+        "over_balls": balls,
+        "over_pins": pins_of(gear, balls.ball_diameter),
+        "chordal": chordal_of(gear),
+        "constant_chord": constant_chord_of(gear),
+    }
+    # Balls reach into a ring more easily than anvils do.
+    preferred = ("over_balls", *measures) if gear.internal else measures
+    return {
+        # Backlash belongs to a mesh; on one gear it shows as allowances.
+        **attributes(gear, *(name for name in gear.input_names if name != "backlash"), *_GEAR_DIMENSIONS),
+        "span_teeth": span.teeth,
+        "ball_diameter": balls.ball_diameter,
+        "generated": asdict(gear.generated) | {"span": span_width(gear, span.teeth, gear.tooth.shift)},
+        "cutter": _pinion_cutter(gear),
+        **measures,
+        "recommended_measurement": next((name for name in preferred if measures[name].measurable), None),
+        "largest_tool": _largest_tool(gear),
+        "accuracy": gear.accuracy,
+        "measured": measured_of(gear),
+    }
+
+
+@describe.register
+def _rack(rack: Rack) -> Report:
+    pin = balls_of(rack)
+    return {
+        **attributes(rack, *rack.input_names, *_RACK_DIMENSIONS),
+        "ball_diameter": pin.ball_diameter,
+        "over_pins": pin,
+        "recommended_measurement": "over_pins" if pin.measurable else None,
+        "largest_tool": _largest_tool(rack),
+    }
+
+
+def _largest_tool(part: Toothed) -> float | None:
+    return largest_tool(part.tooth) if part.tool_diameter else None
+
+
+def _pinion_cutter(gear: Gear) -> Report | None:
+    tooth = gear.tooth
+    if not isinstance(tooth, ShapedTooth):
+        return None
+    return {
+        "teeth": tooth.cutter_teeth,
+        "shift": tooth.cutter_shift,
+        "tip_diameter": 2 * tooth.cutter_tip,
+        "center_distance": tooth.cutting_distance,
+    }

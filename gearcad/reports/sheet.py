@@ -1,0 +1,148 @@
+"""A report laid out as tables of text, for the terminal, the page and the drawing alike."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from gearcad.reports.structure import Report, parts_in
+from gearcad.vocabulary.units import MM_PER_INCH
+
+_DECIMALS = {"mm": 3, "in": 4, "deg": 4, "": 3}
+
+
+@dataclass(frozen=True)
+class Figures:
+    """Writes numbers in the user's units. Fine teeth get another decimal."""
+
+    units: str = "mm"
+    fine: bool = False
+
+    def unit(self, unit: str) -> str:
+        return "in" if unit == "mm" and self.units == "inch" else unit
+
+    def __call__(self, value: Any, unit: str = "", decimals: int | None = None) -> str:
+        if isinstance(value, list):
+            return ", ".join(self(item, unit, decimals) for item in value)
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if value is None or isinstance(value, str | int):
+            return "-" if value is None else str(value)
+        shown = self.unit(unit)
+        if decimals is None:
+            decimals = _DECIMALS.get(shown, 3) + (unit == "mm" and self.fine)
+        elif shown == "in":
+            decimals += 1
+        text = f"{round(value / (MM_PER_INCH if shown == 'in' else 1), decimals) + 0.0:.{decimals}f}"
+        return text.rstrip("0").rstrip(".") if unit == "deg" else text
+
+    def in_text(self, text: str) -> str:
+        """A message with its lengths in the user's units."""
+        if self.units != "inch":
+            return text
+        return re.sub(r"(-?\d+(?:\.\d+)?) mm\b", lambda found: f"{self(float(found[1]), 'mm')} in", text)
+
+
+Cell = Callable[[Report, Figures], str | None]
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of a table. It is left out where every cell is None."""
+
+    label: str
+    unit: str
+    cell: Cell
+
+
+def look_up(described: Report, path: str) -> Any:
+    found: Any = described
+    for key in path.split("."):
+        found = found.get(key) if isinstance(found, Mapping) else None
+    return found
+
+
+def row(
+    label: str,
+    path: str,
+    unit: str = "",
+    *,
+    decimals: int | None = None,
+    when: str | Callable[[Report], object] = "",
+) -> Row:
+    """The value at a dotted path; `when` is another path, or a test, that must hold for it to be shown."""
+
+    def cell(described: Report, figures: Figures) -> str | None:
+        wanted = when(described) if callable(when) else not when or look_up(described, when)
+        value = look_up(described, path)
+        return figures(value, unit, decimals) if wanted and value is not None else None
+
+    return Row(label, unit, cell)
+
+
+def optional(label: str, path: str, unit: str = "", decimals: int | None = None) -> Row:
+    """A value that is shown unless it is zero or false."""
+    return row(label, path, unit, decimals=decimals, when=path)
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    rows: Sequence[Row]
+    columns: Callable[[Report], Sequence[Report]] = parts_in
+    """The mappings that the rows read, one for each column; each one's `name` heads its column."""
+
+
+def whole(described: Report) -> list[Report]:
+    """For a section about a mesh itself, in one column."""
+    return [described]
+
+
+@dataclass(frozen=True)
+class Layout:
+    title: Callable[[Report], str]
+    sections: Sequence[Section]
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    unit: str
+    cells: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    heads: tuple[str, ...]
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    tables: tuple[Table, ...]
+    findings: tuple[Report, ...]
+
+
+LAYOUTS: dict[str, Layout] = {}
+"""By a report's `kind`."""
+
+
+def sheet_of(described: Report, units: str = "mm") -> Sheet:
+    layout = LAYOUTS[described["kind"]]
+    figures = Figures(units, fine=(parts_in(described)[0].get("module") or 1) < 0.5)
+    tables = (_table(section, described, figures) for section in layout.sections)
+    # A remedy keeps its millimetres: rounded to inches it might no longer cure.
+    findings = tuple(each | {"message": figures.in_text(each["message"])} for each in described["findings"])
+    return Sheet(layout.title(described), tuple(table for table in tables if table.lines), findings)
+
+
+def _table(section: Section, described: Report, figures: Figures) -> Table:
+    columns, lines = section.columns(described), []
+    for each in section.rows:
+        cells = [each.cell(column, figures) for column in columns]
+        if any(cell is not None for cell in cells):
+            lines.append(Line(each.label, figures.unit(each.unit), tuple(cell or "" for cell in cells)))
+    heads = tuple(column.get("name", "") if len(columns) > 1 else "" for column in columns)
+    return Table(section.title, heads, tuple(lines))

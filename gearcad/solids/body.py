@@ -1,0 +1,115 @@
+"""A part as walls that stand along +Z and flat caps that close them. It needs no CAD kernel."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from gearcad.geometry.segments import Motion, Points, Reals, Segment
+from gearcad.outlines.contour import Contour
+from gearcad.outlines.features import bore_contours, hole_contours, round_contour, teeth_contour
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import Rack
+
+Place = tuple[int, int]
+"""A segment of a wall's contour: the index of its run, and its index in that run."""
+
+
+@dataclass(frozen=True)
+class Band:
+    """A stretch of wall that is smooth from bottom to top."""
+
+    low: float
+    high: float
+    uniform: bool
+    """Whether the section keeps its shape, however it twists."""
+
+    def heights(self, v: Reals) -> Reals:
+        return self.low + (self.high - self.low) * v
+
+
+@dataclass(frozen=True, eq=False)
+class Wall:
+    section: Callable[[float], Contour]
+    """The contour at a height before it is twisted; at every height it has the same kinds of segment."""
+    twist: Callable[[float], Motion]
+    bands: tuple[Band, ...]
+    is_hole: bool
+
+    @classmethod
+    def straight(cls, contour: Contour, low: float, high: float, is_hole: bool) -> "Wall":
+        return cls(lambda _: contour, lambda _: Motion(), (Band(low, high, True),), is_hole)
+
+    @property
+    def layout(self) -> Contour:
+        """A section, for the count and kinds of its segments."""
+        return self.section(self.bands[0].low)
+
+    @property
+    def places(self) -> list[Place]:
+        return [(r, s) for r, run in enumerate(self.layout) for s in range(len(run.segments))]
+
+    def segment(self, place: Place, z: float) -> Segment:
+        return self.section(z)[place[0]].segments[place[1]].moved(self.twist(z))
+
+    def sample(self, place: Place, band: Band, u: Reals, v: Reals) -> Points:
+        """Points with one row for each u along a segment, and one column for each v up a band."""
+        heights = band.heights(v).tolist()
+        if not band.uniform:
+            return np.column_stack([self.segment(place, z).at(u)[0] for z in heights])
+        points = self.section((band.low + band.high) / 2)[place[0]].segments[place[1]].at(u)[0]
+        twists = [self.twist(z) for z in heights]
+        return np.column_stack([twist.points(points) for twist in twists])
+
+
+@dataclass(frozen=True)
+class Cap:
+    """A flat face, bounded by the ends of the walls that reach its height."""
+
+    z: float
+    faces_up: bool
+    outer: Wall
+    inner: tuple[Wall, ...]
+
+
+@dataclass(frozen=True)
+class Body:
+    walls: tuple[Wall, ...]
+    caps: tuple[Cap, ...]
+    lies_along_z: bool = False
+    """A rack is built with its length along X, and then turned so that X, Y, Z become Z, X, Y."""
+
+
+def body_of(part: Gear | Rack) -> Body:
+    b = part.face_width
+    if isinstance(part, Rack):
+        return _prism(_toothed_wall(part, is_hole=False), (), b, lies_along_z=True)
+    top = b + (part.hub_length or 0.0)
+    holes = [
+        Wall.straight(hole, 0.0, top if part.holes_pierce_hub else b, True) for hole in hole_contours(part)
+    ]
+    teeth = _toothed_wall(part, is_hole=part.internal)
+    if part.rim_diameter:
+        return _prism(Wall.straight(round_contour(part.rim_diameter), 0.0, b, False), (teeth, *holes), b)
+    bores = [Wall.straight(bore, 0.0, top, True) for bore in bore_contours(part)]
+    if not part.hub_diameter:
+        return _prism(teeth, (*bores, *holes), b)
+    hub = Wall.straight(round_contour(part.hub_diameter), b, top, False)
+    in_hub, in_web = (holes, []) if part.holes_pierce_hub else ([], holes)
+    overhangs = part.hub_diameter / 2 > part.tooth.top
+    shoulder = Cap(b, False, hub, (teeth,)) if overhangs else Cap(b, True, teeth, (hub, *in_web))
+    caps = (Cap(0.0, False, teeth, (*bores, *holes)), shoulder, Cap(top, True, hub, (*bores, *in_hub)))
+    return Body((teeth, hub, *bores, *holes), caps)
+
+
+def _prism(outer: Wall, inner: tuple[Wall, ...], height: float, lies_along_z: bool = False) -> Body:
+    return Body(
+        (outer, *inner), (Cap(0.0, False, outer, inner), Cap(height, True, outer, inner)), lies_along_z
+    )
+
+
+def _toothed_wall(part: Gear | Rack, is_hole: bool) -> Wall:
+    contour = cache(lambda tooth: teeth_contour(part, tooth))
+    bands = tuple(Band(low, high, part.is_uniform(low, high)) for low, high in part.bands())
+    return Wall(cache(lambda z: contour(part.tooth_at(z))), part.twist_at, bands, is_hole)

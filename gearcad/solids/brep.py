@@ -1,0 +1,57 @@
+"""B-rep solids of parts."""
+
+from functools import singledispatch
+from typing import TYPE_CHECKING, Any
+
+from gearcad.design import Design
+from gearcad.errors import GearError
+from gearcad.meshes.mesh import single_part
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import Rack
+from gearcad.solids.body import body_of
+from gearcad.solids.kernel import require_kernel
+
+if TYPE_CHECKING:
+    from cadquery import Solid
+
+SOLID_TOLERANCE = 0.0001
+
+
+def to_solid(part: Design) -> "Solid":
+    """A part as cut, in its own frame, as a cadquery solid within 0.0001 mm."""
+    single_part(part, "to_solid")
+    require_kernel("cadquery")
+    from cadquery import Solid
+
+    return Solid(shape_of(part, SOLID_TOLERANCE))
+
+
+@singledispatch
+def shape_of(part: Design, tolerance: float) -> Any:
+    """The kernel's own solid. Call `require_kernel` first."""
+    raise GearError(f"a {type(part).__name__} has no solid")
+
+
+@shape_of.register
+def _of_walls(part: Gear | Rack, tolerance: float) -> Any:
+    from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
+
+    from gearcad.solids import occ
+    from gearcad.solids.walls import skin_of
+
+    body = body_of(part)
+    # Fine teeth get a tolerance in proportion, which keeps it well under their shortest edge.
+    skins = {wall: skin_of(wall, tolerance * min(1.0, part.module)) for wall in body.walls}
+    faces = [face for skin in skins.values() for face in skin.faces]
+    for cap in body.caps:
+        outer, *inner = (
+            skins[wall].bottom if cap.z == wall.bands[0].low else skins[wall].top
+            for wall in (cap.outer, *cap.inner)
+        )
+        faces.append(occ.flat_face(cap.z, outer, inner, cap.faces_up))
+    solid = occ.solid(faces)
+    if body.lies_along_z:
+        return BRepBuilderAPI_Transform(
+            solid, occ.frame_transform((0, 0, 0), (0, 1, 0), (0, 0, 1)), True
+        ).Shape()
+    return solid

@@ -1,0 +1,59 @@
+"""Every input, declared once with its unit, limits and help. Front ends are derived from this."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from gearcad.errors import GearError, did_you_mean, refuse, show
+from gearcad.vocabulary import bevel_worm, cylindrical, drawings, identification, output, trains
+from gearcad.vocabulary.quantity import AUTO, Number, Quantity
+from gearcad.vocabulary.reading import read_value
+
+__all__ = [
+    "AUTO",
+    "QUANTITIES",
+    "Number",
+    "Quantity",
+    "read_inputs",
+    "read_part_inputs",
+    "read_single",
+    "read_value",
+]
+
+QUANTITIES: Mapping[str, Quantity] = {
+    quantity.name: quantity
+    for family in (cylindrical, bevel_worm, identification, trains, output, drawings)
+    for quantity in family.QUANTITIES
+}
+
+
+def read_inputs(raw: Mapping[str, object], known: Collection[str], units: str = "mm") -> dict[str, Any]:
+    """The inputs that were given, each checked against its declaration; `None` counts as not given."""
+    for name in raw:
+        if name not in known:
+            cause = "does not apply here" if name in QUANTITIES else "is not an input"
+            hint = "" if name in QUANTITIES else did_you_mean(name, known)
+            raise GearError(f"{show(name)} {cause}{hint}", name)
+    return {
+        name: read_value(QUANTITIES[name], value, units) for name, value in raw.items() if value is not None
+    }
+
+
+def read_part_inputs(arguments: Mapping[str, Any], known: Collection[str]) -> dict[str, Any]:
+    """The inputs of a single part from its constructor's `locals()`: one value each, `auto` left out."""
+    raw = {name: arguments[name] for name in known if arguments[name] is not None}
+    inputs = read_inputs(raw | arguments["unknown"], known)
+    for name, value in inputs.items():
+        most = QUANTITIES[name].values
+        if isinstance(value, tuple) and (len(value) > most or AUTO in value):
+            raise refuse(name, value, "takes one value" if most == 1 else f"takes at most {most} numbers")
+    if inputs.get("shift") == AUTO:
+        raise refuse("shift", AUTO, "a single gear has nothing to work it out from; give a number")
+    return {name: value for name, value in inputs.items() if value != AUTO}
+
+
+def read_single(name: str, raw: object, units: str = "mm") -> Any:
+    """The one value of an option that belongs to no part."""
+    value = read_value(QUANTITIES[name], raw, units)
+    if isinstance(value, tuple) or value == AUTO:
+        raise refuse(name, value, "takes one value")
+    return value

@@ -1,0 +1,5 @@
+"""The inputs of drawings and pictures."""
+
+from gearcad.vocabulary.quantity import Quantity
+
+QUANTITIES: tuple[Quantity, ...] = ()

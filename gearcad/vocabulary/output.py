@@ -1,0 +1,16 @@
+"""The options that shape written files."""
+
+from gearcad.vocabulary.quantity import Quantity, amount, switch
+
+QUANTITIES = (
+    Quantity("units", "of the printed report and the files written (default mm)", type="word",
+             words=("mm", "inch"), group="Output"),
+    Quantity("tolerance", "greatest distance from the exact shape (DXF and SVG: default 0.001 mm)", "mm",
+             least=0.00001, most=10, group="Output"),
+    amount("kerf", "width of the cut; DXF and SVG paths move out of the part by half of it", "Output"),
+    switch("marks", "add centre marks and reference circles on a layer of their own", "Output"),
+    Quantity("dxf_style", "what DXF contours are made of (default arcs)", type="word",
+             words=("arcs", "splines", "lines"), group="Output"),
+    Quantity("dxf_version", "DXF release (default R2010)", type="word",
+             words=("R12", "R2000", "R2004", "R2007", "R2010", "R2013", "R2018"), group="Output"),
+)  # fmt: skip

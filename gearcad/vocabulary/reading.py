@@ -1,0 +1,87 @@
+"""The one place where a typed or passed value becomes a checked one."""
+
+import math
+from collections.abc import Iterable
+from numbers import Real
+from typing import Any, SupportsFloat
+
+from gearcad.errors import did_you_mean, refuse
+from gearcad.vocabulary.quantity import AUTO, Quantity
+from gearcad.vocabulary.units import UnreadableError, convert, split_number
+
+_YES = ("true", "yes", "y", "on", "1", "x", "ja", "wahr")
+_NO = ("false", "no", "n", "off", "0", "nein", "falsch")
+_ALWAYS_METRIC = ("module", "transverse_module")
+
+
+def read_value(quantity: Quantity, raw: object, units: str = "mm") -> Any:
+    """One value or a tuple of them, each in gearcad's units and within its limits, or `AUTO`.
+
+    Beside `units="inch"` a length other than the module must carry its unit.
+    """
+    if isinstance(raw, str | bytes | dict | set) or not isinstance(raw, Iterable):
+        return _read_one(quantity, raw, units)
+    values = tuple(_read_one(quantity, item, units) for item in raw)
+    if not values:
+        raise refuse(quantity.name, "[]", "needs a value")
+    return values[0] if len(values) == 1 else values
+
+
+def _read_one(quantity: Quantity, raw: object, units: str) -> object:
+    word = raw.strip().lower() if isinstance(raw, str) else None
+    if raw is None or word == AUTO:
+        return AUTO
+    if quantity.type == "switch":
+        return _read_switch(quantity, raw)
+    for choice in quantity.words:
+        if choice.lower() == word:
+            return choice
+    if quantity.type == "word":
+        raise refuse(quantity.name, raw, _choices(quantity, word or ""))
+    number = _read_number(quantity, raw, units)
+    if quantity.type == "whole" and number != int(number):
+        raise refuse(quantity.name, raw, f"must be a whole number, such as {math.ceil(number)}")
+    if not quantity.allows(number):
+        raise refuse(quantity.name, raw, f"must be {quantity.limits}")
+    return int(number) if quantity.type == "whole" else number + 0.0  # adding 0.0 drops the sign of -0.0
+
+
+def _read_switch(quantity: Quantity, raw: object) -> bool:
+    word = str(raw).strip().lower().removesuffix(".0")
+    if word not in _YES + _NO:
+        raise refuse(quantity.name, raw, "must be true or false")
+    return word in _YES
+
+
+def _read_number(quantity: Quantity, raw: object, units: str) -> float:
+    typed_unit = ""
+    try:
+        if isinstance(raw, str):
+            number, typed_unit = split_number(raw)
+            number = convert(number, typed_unit, quantity.unit)
+        elif _is_number(raw) and isinstance(raw, SupportsFloat):
+            number = float(raw)
+        else:
+            raise UnreadableError("not a number")
+    except UnreadableError as error:
+        others = f", or one of {', '.join(quantity.words)}" if quantity.words else ""
+        raise refuse(quantity.name, raw, f"{error}{others}") from None
+    except OverflowError:
+        number = math.inf
+    if not math.isfinite(number):
+        raise refuse(quantity.name, raw, "must be a finite number")
+    is_length = quantity.unit == "mm" and quantity.name not in _ALWAYS_METRIC
+    if units == "inch" and is_length and number and not typed_unit:
+        cause = f"beside units = inch a length needs its unit; write {number:g}in or {number:g}mm"
+        raise refuse(quantity.name, raw, cause)
+    return number
+
+
+def _is_number(raw: object) -> bool:
+    return not isinstance(raw, bool) and (isinstance(raw, Real) or type(raw).__name__ == "Decimal")
+
+
+def _choices(quantity: Quantity, word: str) -> str:
+    if len(quantity.words) > 12:
+        return f"must be one of {quantity.words[0]} to {quantity.words[-1]} ({quantity.help})"
+    return f"must be one of {', '.join(quantity.words)}{did_you_mean(word, quantity.words)}"

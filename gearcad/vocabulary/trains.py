@@ -1,0 +1,5 @@
+"""The inputs of drive trains."""
+
+from gearcad.vocabulary.quantity import Quantity
+
+QUANTITIES: tuple[Quantity, ...] = ()

@@ -1,0 +1,91 @@
+"""Numbers as people type them, with or without a unit."""
+
+import math
+import re
+from functools import cache
+from typing import Any
+
+MM_PER_INCH = 25.4
+
+# The everyday spellings need no unit registry, which takes longer to load than a report takes to make.
+_FACTORS = {
+    "mm": {"mm": 1.0, "cm": 10.0, "m": 1000.0, "um": 0.001, "µm": 0.001, "μm": 0.001}
+    | dict.fromkeys(("in", "inch", "inches", '"', "″"), MM_PER_INCH)
+    | dict.fromkeys(("thou", "mil", "mils"), MM_PER_INCH / 1000),
+    "deg": dict.fromkeys(("deg", "degree", "degrees", "°", "º"), 1.0) | {"rad": 180 / math.pi},
+    "": {"%": 0.01},
+}
+
+_NUMBER = re.compile(
+    r"(?P<sign>[+-]?)\s*(?:(?:(?P<whole>\d+)[ -])?(?P<over>\d+)/(?P<under>\d+)"
+    r"|(?P<decimal>(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?))\s*(?P<unit>.*)",
+    re.ASCII,
+)
+_DEGREES_AND_MINUTES = re.compile(r"""([\d.]+)\s*['′](?:\s*([\d.]+)\s*(?:"|″|''))?""")
+# The registry evaluates what it is given, so it only ever sees names joined by * and / with small powers.
+_PLAIN_UNIT = re.compile(r"[^\W\d]+(\^-?\d)?([*/][^\W\d]+(\^-?\d)?){0,3}")
+
+
+class UnreadableError(ValueError):
+    """Text that is not a number in the wanted unit; the message is the cause alone."""
+
+
+def split_number(text: str) -> tuple[float, str]:
+    """The leading number of a text, and the unit that follows it."""
+    tidy = " ".join(text.replace("−", "-").replace("–", "-").split())
+    match = _NUMBER.fullmatch(tidy) if len(tidy) <= 80 else None
+    if not match:
+        raise UnreadableError("not a number")
+    if decimal := match["decimal"]:
+        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", decimal):
+            point, plain = decimal.replace(",", "."), decimal.replace(",", "")
+            raise UnreadableError(f"the comma could mean {point} or {plain}; write one of those")
+        size = float(decimal.replace(",", "."))
+    elif int(match["under"]) == 0:
+        raise UnreadableError("a fraction cannot have 0 below the line")
+    else:
+        size = int(match["whole"] or 0) + int(match["over"]) / int(match["under"])
+    return -size if match["sign"] == "-" else size, match["unit"]
+
+
+def convert(number: float, typed_unit: str, unit: str) -> float:
+    """A number that was typed with `typed_unit`, in gearcad's `unit`."""
+    if not typed_unit:
+        return number
+    if factor := _FACTORS.get(unit, {}).get(typed_unit):
+        return number * factor
+    if unit == "deg" and typed_unit[0] == "°":
+        return number + math.copysign(_minutes_in_degrees(typed_unit[1:].strip()), number)
+    if unit in ("", "deg"):
+        wanted = "an angle in degrees" if unit else "a plain number"
+        raise UnreadableError(f"expected {wanted}, but it ends in {typed_unit!r}")
+    return number * _registry_factor(typed_unit, unit)
+
+
+def _minutes_in_degrees(text: str) -> float:
+    match = _DEGREES_AND_MINUTES.fullmatch(text)
+    try:
+        minutes, seconds = (float(match[1]), float(match[2] or 0)) if match else (60, 60)
+    except ValueError:
+        minutes = seconds = 60
+    if minutes >= 60 or seconds >= 60:
+        raise UnreadableError("expected an angle such as 15.5 or 15°30'")
+    return minutes / 60 + seconds / 3600
+
+
+def _registry_factor(typed_unit: str, unit: str) -> float:
+    from pint import PintError
+
+    if _PLAIN_UNIT.fullmatch(typed_unit):
+        try:
+            return float(_registry().Quantity(1.0, typed_unit).to(unit).magnitude)
+        except (PintError, ValueError, TypeError, AttributeError):
+            pass
+    raise UnreadableError(f"{typed_unit!r} is not a unit that converts to {unit}")
+
+
+@cache
+def _registry() -> Any:
+    from pint import UnitRegistry
+
+    return UnitRegistry()

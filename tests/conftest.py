@@ -1,0 +1,30 @@
+import json
+import shlex
+from dataclasses import dataclass
+
+import pytest
+
+from gearcad.cli import main
+
+
+@dataclass
+class Outcome:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def gearcad(capfd, tmp_path, monkeypatch):
+    """Runs the command in an empty folder, as `gearcad("gear -m 2 -z 20 --json")`."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(command):
+        status = main(shlex.split(command))
+        return Outcome(status, *capfd.readouterr())
+
+    return run

@@ -1,0 +1,1 @@
+"""Instruments for the tests. None of them uses gearcad's geometry."""
