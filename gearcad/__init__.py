@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from gearcad.solids.brep import to_solid as to_solid
 
 _HOMES = {
+    "BevelPair": "meshes.bevel",
     "CrossedPair": "meshes.crossed",
     "Finding": "checks",
     "Gear": "parts.gear",
@@ -32,9 +33,14 @@ _HOMES = {
     "Planetary": "meshes.planetary",
     "Rack": "parts.rack",
     "RackAndPinion": "meshes.rack_and_pinion",
+    "Train": "trains.train",
+    "WormPair": "meshes.worm",
+    "build": "designs.batch",
     "check": "checks",
     "export": "formats.export",
+    "load": "designs.loading",
     "report": "reports",
+    "save": "designs.saving",
     "to_polygon": "outlines.polygon",
     "to_solid": "solids.brep",
 }

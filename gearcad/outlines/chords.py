@@ -44,7 +44,7 @@ def _turns(segment: Segment) -> Reals:
 
 
 def _effort(segment: Segment) -> Reals:
-    return np.sqrt(np.abs(np.diff(segment.at(_DENSE)[0])) * np.abs(_turns(segment)))
+    return np.asarray(np.sqrt(np.abs(np.diff(segment.at(_DENSE)[0]) * _turns(segment))), float)
 
 
 def _sags(segment: Segment, ends: Reals) -> Reals:
