@@ -93,6 +93,8 @@ def _unmarked(value: Any) -> Any:
 def _metavar(quantity: Quantity) -> str:
     if quantity.type == "switch":
         return "yes|no"
+    if quantity.type == "text":
+        return "TEXT"
     if quantity.type == "word":
         return "|".join(quantity.words) if 0 < len(quantity.words) <= 4 else "NAME"
     return quantity.unit.upper() or ("N" if quantity.type == "whole" else "X")

@@ -3,9 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, Self
 
-from gearcad.errors import GearError
 from gearcad.meshes.contact import Backlash, Contact, ContactRatio
-from gearcad.meshes.mesh import Mesh, PerPart
+from gearcad.meshes.mesh import Mesh
 from gearcad.meshes.planning import GEAR_INPUTS, Engage, Plan, finished_parts
 from gearcad.parts.gear import Gear
 from gearcad.parts.toothed import Toothed
@@ -19,14 +18,6 @@ class CylindricalMesh(Mesh):
     """The rule that each part's tip was made by; `given` where its size is an input."""
     split: str | None
     """The rule that shared out the shift sum, if one did."""
-
-    def __init__(self, *_: object, **__: object) -> None:
-        raise GearError(f"make one with {type(self).__name__}.design(module=..., teeth=...)")
-
-    @classmethod
-    def design(cls, **inputs: PerPart) -> Self:
-        """Fit the mesh to its inputs, which are those of its command, with underscores for dashes."""
-        return cls.from_inputs(inputs)
 
     @classmethod
     def _of(

@@ -34,6 +34,14 @@ class Mesh(Design):
     part_count: ClassVar[int] = 2
     parts: Mapping[str, Design]
 
+    def __init__(self, *_: object, **__: object) -> None:
+        raise GearError(f"make one with {type(self).__name__}.design(module=..., teeth=...)")
+
+    @classmethod
+    def design(cls, **inputs: PerPart) -> Self:
+        """Fit the mesh to its inputs, which are those of its command, with underscores for dashes."""
+        return cls.from_inputs(inputs)
+
     @classmethod
     def from_inputs(cls, inputs: Mapping[str, Any]) -> Self:
         given = read_inputs(inputs, cls.input_names)

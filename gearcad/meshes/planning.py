@@ -13,7 +13,7 @@ from gearcad.meshes.tips import tip_levels
 from gearcad.parts.cutters import usual_cutter_teeth
 from gearcad.parts.gear import Gear
 from gearcad.parts.rack import Rack
-from gearcad.parts.sizing import SIZES, Sizing, required
+from gearcad.parts.sizing import SIZES, Sizing, teeth_of
 from gearcad.parts.thickness import backlash_range, refuse_two_thicknesses
 from gearcad.parts.toothed import Toothed
 from gearcad.standards import iso286
@@ -47,7 +47,7 @@ class Plan:
     @property
     def teeth(self) -> int:
         with blaming(self.name):
-            return int(required(self.inputs, "teeth"))
+            return teeth_of(self.inputs)
 
     def having(self, **inputs: Any) -> "Plan":
         return replace(self, inputs={**self.inputs, **inputs})

@@ -16,7 +16,7 @@ from gearcad.geometry.solve import root_between
 from gearcad.geometry.wheel_tooth import WheelTooth
 from gearcad.parts.cutters import CutterProfile, reaching, with_pinion_cutter
 from gearcad.parts.mounting import BORE_INPUTS, HUB_INPUTS, LEAST_WALL, Mounted
-from gearcad.parts.sizing import Sizing, required
+from gearcad.parts.sizing import Sizing, teeth_of
 from gearcad.parts.toothed import Toothed, has_flank
 from gearcad.standards import iso1328
 from gearcad.vocabulary import Number, read_part_inputs
@@ -99,7 +99,7 @@ class Gear(Toothed, Mounted):
     ) -> None:
         inputs = read_part_inputs(locals(), self.input_names)
         sizing = self._read_size(inputs)
-        self.teeth: int = required(inputs, "teeth")
+        self.teeth: int = teeth_of(inputs)
         self.shift: float = inputs.get("shift", 0.0)
         self.internal: bool = inputs.get("internal", False)
         self.fit: str | None = inputs.get("fit")

@@ -41,6 +41,13 @@ def required(inputs: Mapping[str, Any], name: str) -> Any:
     return inputs[name]
 
 
+def teeth_of(inputs: Mapping[str, Any]) -> int:
+    """A gear's teeth. The declaration allows fewer than 3, since it also counts a worm's starts."""
+    if (teeth := int(required(inputs, "teeth"))) < 3:
+        raise refuse("teeth", teeth, "a gear has 3 to 2000 teeth")
+    return teeth
+
+
 @dataclass(frozen=True)
 class Sizing:
     """The module in mm, and the angles in radians."""

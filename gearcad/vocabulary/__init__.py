@@ -54,6 +54,7 @@ def read_part_inputs(arguments: Mapping[str, Any], known: Collection[str]) -> di
 def read_single(name: str, raw: object, units: str = "mm") -> Any:
     """The one value of an option that belongs to no part."""
     value = read_value(QUANTITIES[name], raw, units)
-    if isinstance(value, tuple) or value == AUTO:
-        raise refuse(name, value, "takes one value")
+    is_text = QUANTITIES[name].type == "text"
+    if isinstance(value, tuple) or (value == AUTO and not is_text):
+        raise refuse(name, value, "takes one value" + "; put it in quotes" * is_text)
     return value

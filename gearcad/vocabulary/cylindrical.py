@@ -6,7 +6,7 @@ _FIT_SERIES = ("a", "ab", "b", "bc", "c", "cd", "d", "e", "f", "g", "h")
 
 TEETH = (
     Quantity("module", "tooth size, in the normal section", "mm", least=0.01, most=200, short="-m"),
-    Quantity("teeth", "number of teeth", type="whole", least=3, most=2000, short="-z"),
+    Quantity("teeth", "number of teeth", type="whole", least=1, most=2000, short="-z"),
     Quantity("shift", "profile shift in modules; positive thickens the tooth (default 0)",
              least=-50, most=50, short="-x"),
     length("face_width", "width of the teeth along the axis (default 10 modules)", short="-b"),

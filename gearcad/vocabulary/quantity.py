@@ -17,7 +17,7 @@ class Quantity:
     name: str
     help: str
     unit: str = ""
-    type: Literal["number", "whole", "switch", "word"] = "number"
+    type: Literal["number", "whole", "switch", "word", "text"] = "number"
     least: float | None = None
     above: float | None = None
     most: float | None = None

@@ -11,6 +11,7 @@ from gearcad.vocabulary.units import UnreadableError, convert, split_number
 
 _YES = ("true", "yes", "y", "on", "1", "x", "ja", "wahr")
 _NO = ("false", "no", "n", "off", "0", "nein", "falsch")
+_LONGEST_TEXT = 200
 _ALWAYS_METRIC = ("module", "transverse_module")
 
 
@@ -28,6 +29,8 @@ def read_value(quantity: Quantity, raw: object, units: str = "mm") -> Any:
 
 
 def _read_one(quantity: Quantity, raw: object, units: str) -> object:
+    if quantity.type == "text":
+        return _read_text(quantity, raw)
     word = raw.strip().lower() if isinstance(raw, str) else None
     if raw is None or word == AUTO:
         return AUTO
@@ -44,6 +47,12 @@ def _read_one(quantity: Quantity, raw: object, units: str) -> object:
     if not quantity.allows(number):
         raise refuse(quantity.name, raw, f"must be {quantity.limits}")
     return int(number) if quantity.type == "whole" else number + 0.0  # adding 0.0 drops the sign of -0.0
+
+
+def _read_text(quantity: Quantity, raw: object) -> str:
+    if not isinstance(raw, str) or len(raw) > _LONGEST_TEXT:
+        raise refuse(quantity.name, raw, f"must be text of at most {_LONGEST_TEXT} characters")
+    return raw
 
 
 def _read_switch(quantity: Quantity, raw: object) -> bool:
