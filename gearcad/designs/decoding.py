@@ -1,0 +1,92 @@
+"""The one place where a user's file becomes bytes, and its bytes become text."""
+
+import codecs
+import os
+import re
+import unicodedata
+import warnings
+from pathlib import Path
+
+from gearcad.errors import GearError, GearWarning, show
+
+MOST_BYTES = 20_000_000
+
+# UTF-32's marks come first, as one of them begins with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_WESTERN = ("cp1252", "cp850", "mac_roman")
+_OTHERS = ("cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gb18030", "cp949", "cp950")
+_GERMAN_HEADINGS = re.compile("zähne|schräg|höhe|länge|qualität", re.IGNORECASE)
+# Read as cp1252, other scripts show as runs of accented letters, or as symbols inside words.
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f]{3}|\ufffd|[a-z][£¥¹³¼¾¿„†‡ˆ‰][a-z]")
+_CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1f]")
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    if not isinstance(path, str | os.PathLike):
+        raise GearError(f"file = {show(path)}: must be a file name, such as gears.toml")
+    try:
+        with Path(path).expanduser().open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except (OSError, ValueError, RuntimeError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise GearError(f"{show(path)}: cannot be read ({cause}); check the path") from None
+    refuse_oversize(data, show(path))
+    return data
+
+
+def refuse_oversize(data: bytes, source: str) -> None:
+    if len(data) > MOST_BYTES:
+        raise GearError(f"{source}: is over the limit of {MOST_BYTES // 10**6} MB a file; split it up")
+
+
+def decode(data: bytes, source: str) -> str:
+    """The text of a file in any usual encoding, with plain line ends. A guessed code page is warned of."""
+    refuse_oversize(data, source)
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
+    try:
+        text, guess = data.decode(marked or "utf-8"), None
+    except UnicodeDecodeError as error:
+        if marked:
+            cause = f"starts as {marked.upper()}, but is damaged at byte {error.start}"
+            raise GearError(f"{source}: {cause}; save it again as UTF-8") from None
+        guess = _code_page(data)
+        text = data.decode(guess, errors="replace")
+    text = text.replace("\ufeff", "").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
+    if control := _CONTROLS.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        cause = f"is not plain text (line {line} holds the control character {control[0]!r})"
+        raise GearError(f"{source}: {cause}; save it as text in UTF-8")
+    if guess and (odd := re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text, re.ASCII)):
+        message = f"{source}: is not UTF-8 and was read as {guess}, which gives {odd[0]!r}"
+        warnings.warn(f"{message}; if that looks wrong, save it as UTF-8", GearWarning, stacklevel=2)
+    return unicodedata.normalize("NFC", text)
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Digits and Latin letters leave every other byte of UTF-16 zero."""
+    even, odd = data[:2000:2], data[1:2000:2]
+    for high, low, name in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if high.count(0) > len(high) / 3 and low.count(0) < len(low) / 10:
+            return name
+    return None
+
+
+def _code_page(data: bytes) -> str:
+    """A gear list has too few words for statistics alone, so Western code pages get the first say."""
+    sample = b"\n".join([line[:2000] for line in data.splitlines() if not line.isascii()][:200])
+    readings = {name: sample.decode(name, errors="replace") for name in _WESTERN}
+    for name, text in readings.items():
+        if _GERMAN_HEADINGS.search(text):
+            return name
+    if not _NOT_WESTERN.search(readings["cp1252"]):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=["cp1252", *_OTHERS]).best()
+    return best.encoding if best else "cp1252"

@@ -1,0 +1,59 @@
+"""Designs written as TOML that makes them again."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+import tomli_w
+
+from gearcad.design import Design, a_design
+from gearcad.designs.design_files import FORMAT, inputs_of
+from gearcad.designs.entries import checked_name
+from gearcad.errors import GearError, refuse
+from gearcad.formats.files import Job, write_all
+
+Designs = Design | Mapping[str, Design]
+
+_HEAD = f"# Make these with `gearcad build`. Lengths are mm and angles degrees.\nformat = {FORMAT}\n"
+
+
+def save(designs: Designs, path: str | os.PathLike[str]) -> Path:
+    """Write a design, or a mapping of names to designs, as a TOML file that `load` and `build` read.
+
+    A lone design takes the file's name.
+    """
+    return write_all([save_job(designs, path)])[0]
+
+
+def save_job(designs: Designs, path: str | os.PathLike[str]) -> Job:
+    if not isinstance(path, str | os.PathLike) or Path(path).suffix.lower() != ".toml":
+        raise refuse("save", path, "a design is saved as TOML; give a file name that ends in .toml")
+    data = to_toml(designs, Path(path).stem).encode()
+
+    def write(draft: Path) -> None:
+        draft.write_bytes(data)
+
+    return Path(path), write
+
+
+def to_toml(designs: Designs, name: str | None = None) -> str:
+    """The text of a design file. A lone design is called `name`, or else by its kind."""
+    if not isinstance(designs, Mapping):
+        designs = {name or a_design(designs, "save").kind: designs}
+    if not designs:
+        raise GearError("save needs at least one design")
+    tables = [_HEAD]
+    for called, design in designs.items():
+        heading = tomli_w.dumps({"designs": {checked_name(called): {}}})
+        inputs = inputs_of(a_design(design, "save"))
+        tables.append(heading + "".join(f"{key} = {_literal(value)}\n" for key, value in inputs.items()))
+    return "\n".join(tables)
+
+
+def _literal(value: object) -> str:
+    """A value on one line: the library would give each item of a list a line of its own."""
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_literal, value))}]"
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return tomli_w.dumps({"value": value}).removeprefix("value = ").rstrip("\n")
