@@ -39,6 +39,7 @@ _HOMES = {
     "check": "checks",
     "export": "formats.export",
     "load": "designs.loading",
+    "load_train": "designs.train_files",
     "report": "reports",
     "save": "designs.saving",
     "to_polygon": "outlines.polygon",

@@ -13,10 +13,10 @@ from gearcad.meshes.interference import fillet_depth, tip_circles
 from gearcad.parts.gear import Gear
 from gearcad.parts.thickness import THICKNESS_INPUTS
 
-_LEAST_CONTACT_RATIO = 1.1
-_MOST_SLIDING = 3.0
+LEAST_CONTACT_RATIO = 1.1
+MOST_SLIDING = 3.0
 # In modules.
-_MOST_FILLET_DEPTH, _LEAST_CLEARANCE = 0.001, 0.1
+MOST_FILLET_DEPTH, LEAST_CLEARANCE = 0.001, 0.1
 # Shifts typed to four decimals and distances to three leave this much overlap, which no part would show.
 _TYPING_OVERLAP = 0.00025
 
@@ -48,7 +48,7 @@ def _last_resorts(site: Site[Contact], pressure_angle_travel: float) -> Iterator
 @rule(Contact)
 def contact_ratio(site: Site[Contact]) -> Iterator[Fault]:
     total, mesh = site.subject.contact_ratio.total, _mesh(site)
-    if total >= _LEAST_CONTACT_RATIO:
+    if total >= LEAST_CONTACT_RATIO:
         return
 
     def ways() -> Iterator[Lever]:
@@ -67,7 +67,7 @@ def contact_ratio(site: Site[Contact]) -> Iterator[Fault]:
     broken = total < 1
     effect = "each pair of teeth lets go before the next takes over" if broken else "teeth barely overlap"
     message = f"the contact ratio{_between(site)} is {total:.3f}: {effect}"
-    limit = 1.0 if broken else _LEAST_CONTACT_RATIO
+    limit = 1.0 if broken else LEAST_CONTACT_RATIO
     yield Fault("contact_ratio", "error" if broken else "warning", message, total, limit, ways, _owner(site))
 
 
@@ -84,7 +84,7 @@ def _cutting_back(site: Site[Contact], index: int) -> Iterator[Lever]:
 
 @rule(Contact)
 def fillet_interference(site: Site[Contact]) -> Iterator[Fault]:
-    limit = _MOST_FILLET_DEPTH * site.subject.parts[0].module
+    limit = MOST_FILLET_DEPTH * site.subject.parts[0].module
     for index, (own, mate) in enumerate(site.subject.engagement.both_ways()):
         if (depth := fillet_depth(site.subject.engagement, index)) > limit:
             message = f"the {own.name}'s tip runs {depth:.4f} mm into the {mate.name}'s root fillet"
@@ -101,7 +101,7 @@ def fillet_interference(site: Site[Contact]) -> Iterator[Fault]:
 
 @rule(Contact)
 def tip_clearance(site: Site[Contact]) -> Iterator[Fault]:
-    engagement, least = site.subject.engagement, _LEAST_CLEARANCE * site.subject.parts[0].module
+    engagement, least = site.subject.engagement, LEAST_CLEARANCE * site.subject.parts[0].module
     for index, (own, mate) in enumerate(engagement.both_ways()):
         clearance = round(engagement.tip_clearance[index], 9)
         if clearance >= round(least, 9):
@@ -145,12 +145,12 @@ def sliding(site: Site[Contact]) -> Iterator[Fault]:
     if engagement.shaft_angle or not engagement.normal_contact_ratio:
         return  # crossed gears slide along their teeth far more than up them
     for index, (name, value) in enumerate(zip(site.subject.names, engagement.root_sliding, strict=True)):
-        if value >= -_MOST_SLIDING:
+        if value >= -MOST_SLIDING:
             continue
 
         def ways(index: int = index) -> Iterator[Lever]:
             members = _members(site)
-            alike = all(each < -_MOST_SLIDING for each in engagement.root_sliding)
+            alike = all(each < -MOST_SLIDING for each in engagement.root_sliding)
             yield from levers.all_shifts(site.design, 1.0) if alike else levers.shift(members[index], 1.0)
             yield from () if alike else [levers.tip(members[1 - index], -0.6)]
             yield from levers.more_teeth(site.design)
@@ -158,7 +158,7 @@ def sliding(site: Site[Contact]) -> Iterator[Fault]:
 
         size = f"is {value:.2f}" if value > -1e4 else "has no bound"
         message = f"specific sliding at the {name}'s root {size}; beyond ±3 the root wears fast"
-        yield Fault("sliding", "warning", message, value, -_MOST_SLIDING, ways, name)
+        yield Fault("sliding", "warning", message, value, -MOST_SLIDING, ways, name)
 
 
 @rule(Contact)

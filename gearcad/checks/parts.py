@@ -7,7 +7,6 @@ from math import ceil, floor, pi, sin
 from gearcad.checks import levers
 from gearcad.checks.finding import Fault, Lever
 from gearcad.checks.rules import Site, rule
-from gearcad.geometry.internal import TipCircles
 from gearcad.geometry.shaped import ShapedTooth
 from gearcad.inspection.balls import balls_of, best_ball
 from gearcad.inspection.span import best_span_teeth, least_face_width, span_of
@@ -18,7 +17,7 @@ from gearcad.parts.sizing import SIZES
 from gearcad.parts.toothed import Toothed
 
 # In modules.
-_LEAST_TIP, _LEAST_HARDENED_TIP, _LEAST_WALL = 0.2, 0.4, 2.0
+LEAST_TIP, LEAST_HARDENED_TIP, _LEAST_WALL = 0.2, 0.4, 2.0
 _ROUNDING = 1e-9
 
 
@@ -80,7 +79,7 @@ def _widening_tip(site: Site[Toothed]) -> Iterator[Lever]:
 @rule(Toothed)
 def tip_width(site: Site[Toothed]) -> Iterator[Fault]:
     part, tooth = site.subject, site.subject.tooth
-    least = part.module * (_LEAST_HARDENED_TIP if part.hardened else _LEAST_TIP)
+    least = part.module * (LEAST_HARDENED_TIP if part.hardened else LEAST_TIP)
     if tooth.pointed:
         short = abs(tooth.tip - tooth.top)
         message = f"the flanks meet {short:.3f} mm below the tip, so the tooth ends in a point"
@@ -106,27 +105,26 @@ def tip_trimmed(site: Site[Gear]) -> Iterator[Fault]:
 
 @rule(Gear)
 def cutter_interference(site: Site[Gear]) -> Iterator[Fault]:
-    """Only for a cutter that was named: the outline is drawn whole, but that cutter would not leave it so."""
+    """The outline is drawn whole, as wire or a printer would make it, but shaping would not leave it so."""
     gear, tooth = site.subject, site.subject.tooth
-    if not (
-        isinstance(tooth, ShapedTooth)
-        and "cutter_teeth" in site.design.given
-        and "cutter_teeth" in gear.given
-    ):
+    if not (isinstance(tooth, ShapedTooth) and tooth.cutter_trims):
         return
-    circles = TipCircles(
-        tooth.cutter_base_radius, tooth.cutter_tip, tooth.base_radius, tooth.top, tooth.cutting_distance
+    on_exit = tooth.cutter_trims_on_exit
+    where = "as it leaves each gap" if on_exit else f"inside {2 * tooth.least_generated_level:.3f} mm"
+    message = (
+        f"shaping with a {tooth.cutter_teeth}-tooth cutter would trim the tips {where}; "
+        "the files show them whole"
     )
-    too_large = circles.trochoid_margin < 0
-    if too_large or tooth.top_roll < tooth.cutting_distance * sin(tooth.cutting_angle):
-        where = "as it leaves each gap" if too_large else "with its flank below its base circle"
-        message = (
-            f"a cutter of {tooth.cutter_teeth} teeth would trim the ring's tips {where}; "
-            "the files show them whole"
-        )
-        travel = 3 - tooth.cutter_teeth if too_large else gear.teeth - tooth.cutter_teeth
-        ways = [levers.moving(site, "cutter_teeth", tooth.cutter_teeth, travel, 0), levers.tip(site, -1)]
-        yield Fault("cutter_interference", "warning", message, tooth.cutter_teeth, gear.teeth, lambda: ways)
+    travel = 3 - tooth.cutter_teeth if on_exit else gear.teeth - tooth.cutter_teeth
+    ways = [levers.moving(site, "cutter_teeth", tooth.cutter_teeth, travel, 0), levers.tip(site, -1)]
+    yield Fault(
+        "cutter_interference",
+        "warning",
+        message,
+        2 * tooth.top,
+        2 * tooth.least_generated_level,
+        lambda: ways,
+    )
 
 
 @rule(Gear)

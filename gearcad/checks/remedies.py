@@ -27,7 +27,11 @@ class _Trial:
 
 def check(design: Design) -> list[Finding]:
     """What is unwise about a part or a mesh, errors first. A sound design gives an empty list."""
-    faults = list(faults_of(a_design(design, "check")))
+    if a_design(design, "check").kind == "train":
+        from gearcad.checks.trains import train_findings  # loaded late, to keep a gear's report quick
+
+        return train_findings(design)
+    faults = list(faults_of(design))
     before = _severities(faults)
     cures: list[_Trial] = []
     findings = []

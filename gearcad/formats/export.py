@@ -42,6 +42,10 @@ def export_jobs(
     design: Design, paths: Iterable[PathName], options: Options, name: str | None = None
 ) -> list[Job]:
     """The files that some paths stand for. `name` is what the design is called inside them."""
+    if design.kind == "train":
+        from gearcad.formats.trains import train_jobs
+
+        return train_jobs(design, map(_path, paths), options, name)
     jobs: list[Job] = []
     for path in map(_path, paths):
         write = format_for(path, options).write

@@ -1,7 +1,8 @@
 """Files are written whole or not at all, and so is a set of them."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -42,6 +43,23 @@ def write_all(jobs: Sequence[Job]) -> list[Path]:
     return [path for path, _ in jobs]
 
 
+def discard_drafts(paths: Iterable[Path]) -> None:
+    """Remove the drafts of these files that a killed process left behind."""
+    prefixes: dict[Path, set[str]] = {}
+    for path in paths:
+        place = Path(os.path.realpath(path.expanduser()))
+        prefixes.setdefault(place.parent, set()).add(_draft_prefix(place))
+    for folder, wanted in prefixes.items():
+        with suppress(OSError):
+            for draft in folder.glob(".gearcad-*.part"):
+                if draft.name.rpartition("-")[0] in wanted:
+                    draft.unlink(missing_ok=True)
+
+
+def _draft_prefix(place: Path) -> str:
+    return f".gearcad-{zlib.crc32(os.fsencode(place.name)):08x}"
+
+
 def _place_of(path: Path) -> Path:
     """The file that a path stands for, through any links."""
     with _naming(path):
@@ -60,7 +78,7 @@ def _draft_beside(place: Path, made_folders: list[Path]) -> Path:
         if not folder.exists():
             folder.mkdir(exist_ok=True)
             made_folders.append(folder)
-    draft = place.with_name(f".gearcad-{os.urandom(6).hex()}.part")
+    draft = place.with_name(f"{_draft_prefix(place)}-{os.urandom(6).hex()}.part")
     draft.touch(exist_ok=False)
     return draft
 

@@ -7,6 +7,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
+from gearcad.geometry.internal import TipCircles
 from gearcad.geometry.involute import inv, inverse_inv
 from gearcad.geometry.segments import Points, Reals
 from gearcad.geometry.wheel_tooth import WheelTooth
@@ -64,6 +65,23 @@ class ShapedTooth(WheelTooth):
     def form_roll(self) -> float:
         between_base_circles = self.cutting_distance * sin(self.cutting_angle)
         return between_base_circles + self._corner_roll + self.corner * self.module
+
+    @property
+    def cutter_trims_on_exit(self) -> bool:
+        """Whether the cutter's tips, leaving a gap, would strike the ring's."""
+        circles = TipCircles(
+            self.cutter_base_radius, self.cutter_tip, self.base_radius, self.top, self.cutting_distance
+        )
+        return circles.trochoid_margin < 0
+
+    @property
+    def least_generated_level(self) -> float:
+        """Further in than this, the cutter has no involute to generate the flank with, and trims it."""
+        return float(self.level_at(self.cutting_distance * sin(self.cutting_angle)))
+
+    @property
+    def cutter_trims(self) -> bool:
+        return self.top < self.least_generated_level - 1e-9 or self.cutter_trims_on_exit
 
     def fillet(self, t: Reals) -> tuple[Points, Points]:
         # `lean` is the angle between the corner's normal and the cutter's radius through the corner's centre.

@@ -15,7 +15,7 @@ class ParallelAxes:
     """Two gears on parallel axes. `teeth_sum` counts a ring's teeth as negative."""
 
     sizing: Sizing
-    teeth_sum: int
+    teeth_sum: float
 
     @property
     def standard_distance(self) -> float:

@@ -68,9 +68,18 @@ def with_pinion_cutter(blank: ShapedTooth, profile: CutterProfile, cutter_teeth:
     if blank.teeth <= (cutter_teeth or 3):
         name, value = ("cutter_teeth", cutter_teeth) if cutter_teeth else ("teeth", blank.teeth)
         raise refuse(name, value, f"a ring ({blank.teeth} teeth) needs more teeth than its cutter")
-    for tooth in _cutters(blank, profile.dedendum, cutter_teeth):
+    # Judged against a full tip, so that shortening the tips does not change the cutter.
+    full_tip = max(blank.radius - blank.module * (blank.shift + profile.addendum), blank.base_radius)
+    usable = []
+    for tooth in _cutters(replace(blank, tip=full_tip), profile.dedendum, cutter_teeth):
         if tooth.corner_spread >= 0:
-            return replace(tooth, corner=profile.fillet_within(_largest_corner(tooth)))
+            too_narrow = profile.fillet_is_given and replace(tooth, corner=profile.fillet).corner_spread < 0
+            usable.append(((too_narrow, tooth.cutter_trims_on_exit, tooth.cutter_trims), tooth))
+            if not any(usable[-1][0]) or cutter_teeth:
+                break
+    if usable:
+        best = min(usable, key=lambda each: each[0])[1]
+        return replace(best, tip=blank.tip, corner=profile.fillet_within(_largest_corner(best)))
 
     def reaches(dedendum: float) -> bool:
         return any(tooth.corner_spread >= 0 for tooth in _cutters(blank, dedendum, cutter_teeth))
@@ -90,11 +99,12 @@ def with_pinion_cutter(blank: ShapedTooth, profile: CutterProfile, cutter_teeth:
 def _cutters(blank: ShapedTooth, dedendum: float, cutter_teeth: int | None) -> Iterator[ShapedTooth]:
     """Sharp-cornered cutters to try, the most usual first."""
     usual = usual_cutter_teeth(blank.teeth)
-    larger = {usual + (blank.teeth - 1 - usual) * eighths // 8 for eighths in range(9)}
-    for teeth in [cutter_teeth] if cutter_teeth else sorted(larger):
-        # Beyond this shift sum the working pressure angle would collapse; the cutter then takes a minus.
-        greatest_sum = 0.7 * inv(blank.alpha_t) * (blank.teeth - teeth) / (2 * tan(blank.alpha_n))
-        for cutter_shift in (min(0.0, greatest_sum - blank.shift), -blank.shift):
+    larger = {usual + (blank.teeth - 1 - usual) * step // 16 for step in range(17)}
+    for mirrors_ring in (False, True):
+        for teeth in [cutter_teeth] if cutter_teeth else sorted(larger):
+            # Beyond this shift sum the working pressure angle would collapse; the cutter then takes a minus.
+            greatest_sum = 0.7 * inv(blank.alpha_t) * (blank.teeth - teeth) / (2 * tan(blank.alpha_n))
+            cutter_shift = 0.0 - blank.shift if mirrors_ring else min(0.0, greatest_sum - blank.shift)
             tooth = replace(blank, cutter_teeth=teeth, cutter_shift=cutter_shift, corner=0.0)
             yield reaching(tooth, dedendum)
 

@@ -27,6 +27,10 @@ def report(design: Design) -> Report:
 @singledispatch
 def describe(design: Design) -> Report:
     """A design's own keys, without its findings. Values may be dataclasses."""
+    if design.kind == "train":
+        from gearcad.reports.trains import describe_train  # loaded late, to keep a gear's report quick
+
+        return describe_train(design)
     raise GearError(f"a {type(design).__name__} has no report")
 
 

@@ -1,6 +1,7 @@
 """The one place where a typed or passed value becomes a checked one."""
 
 import math
+import re
 from collections.abc import Iterable
 from numbers import Real
 from typing import Any, SupportsFloat
@@ -67,6 +68,7 @@ def _read_number(quantity: Quantity, raw: object, units: str) -> float:
     try:
         if isinstance(raw, str):
             number, typed_unit = split_number(raw)
+            _refuse_doubtful_fraction(quantity, raw, number, typed_unit)
             number = convert(number, typed_unit, quantity.unit)
         elif _is_number(raw) and isinstance(raw, SupportsFloat):
             number = float(raw)
@@ -84,6 +86,20 @@ def _read_number(quantity: Quantity, raw: object, units: str) -> float:
         cause = f"beside units = inch a length needs its unit; write {number:g}in or {number:g}mm"
         raise refuse(quantity.name, raw, cause)
     return number
+
+
+def _refuse_doubtful_fraction(quantity: Quantity, text: str, number: float, typed_unit: str) -> None:
+    """`20/18` is more likely two values, and `16/32` a stub pitch, than a quotient."""
+    if (
+        not re.search(r"\d/\d", text)
+        or quantity.name == "ratio"
+        or typed_unit.startswith(("in", '"', "″", "hp"))
+    ):
+        return
+    if abs(number) >= 1 or quantity.name == "diametral_pitch" or (quantity.unit and not typed_unit):
+        raise UnreadableError(
+            "could be a fraction or two values; write a decimal, or put a space between values"
+        )
 
 
 def _is_number(raw: object) -> bool:

@@ -6,6 +6,7 @@ from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepClass import BRepClass_FaceClassifier
 from OCP.gp import gp_Pnt2d
 from OCP.TopAbs import TopAbs_State
+from scipy.spatial import cKDTree
 
 
 def read_solids(path):
@@ -33,11 +34,51 @@ def face_points(face, along=9, up=5):
     return np.array([surface.Value(*uv).Coord() for uv in kept]).reshape(-1, 3)
 
 
-def moved(solid, placement, first_part_turn):
-    """A solid of an assembly after the first part has turned by some radians, as its placement says."""
+def motion(placement, first_part_turn):
+    """How a solid of an assembly moves when the first part turns by some radians, as its placement says."""
     origin, axis = cq.Vector(*placement["origin"]), cq.Vector(*placement["axis"])
     amount = placement["speed"] * first_part_turn
     if placement["name"] == "rack":
-        return solid.moved(cq.Location(axis * amount))
-    turn = cq.Location(origin) * cq.Location(cq.Vector(), axis, np.degrees(amount)) * cq.Location(-origin)
-    return solid.moved(turn)
+        return cq.Location(axis * amount)
+    return cq.Location(origin) * cq.Location(cq.Vector(), axis, np.degrees(amount)) * cq.Location(-origin)
+
+
+def moved(solid, placement, first_part_turn):
+    return solid.moved(motion(placement, first_part_turn))
+
+
+class Gap:
+    """The least distance between two solids of an assembly as it turns, measured by the kernel.
+
+    Only the faces that come nearest are handed to it, which is what keeps this quick.
+    """
+
+    def __init__(self, solids, placements):
+        self.placements = placements
+        self.faces = [[face for face in solid.Faces() if len(face.Edges()) <= 4] for solid in solids]
+        self.clouds = [np.array([_grid(face) for face in faces]) for faces in self.faces]
+
+    def at(self, turn, candidates=8):
+        places = [motion(placement, turn) for placement in self.placements]
+        first, second = (_carried(cloud, place) for cloud, place in zip(self.clouds, places, strict=True))
+        distances, nearest = cKDTree(second.reshape(-1, 3)).query(first.reshape(-1, 3))
+        per_face = first.shape[1]
+        pairs = dict.fromkeys((k // per_face, nearest[k] // per_face) for k in np.argsort(distances)[:4000])
+        return min(
+            self.faces[0][i].moved(places[0]).distance(self.faces[1][j].moved(places[1]))
+            for i, j in list(pairs)[:candidates]
+        )
+
+
+def _grid(face):
+    surface = BRepAdaptor_Surface(face.wrapped)
+    u0, u1, v0, v1 = face.uvBounds()
+    return [
+        surface.Value(u, v).Coord() for u in np.linspace(u0, u1, 14)[1:-1] for v in np.linspace(v0, v1, 13)
+    ]
+
+
+def _carried(points, place):
+    matrix = place.wrapped.Transformation()
+    rows = np.array([[matrix.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
+    return points @ rows[:, :3].T + rows[:, 3]

@@ -1,0 +1,60 @@
+"""Seeded random inputs. Set GEARCAD_SAMPLES to a factor to draw more of them."""
+
+import os
+import random
+from math import exp, log
+
+from gearcad import Gear, GearError
+
+MORE = int(os.environ.get("GEARCAD_SAMPLES", "1"))
+
+
+def seeds(count):
+    return range(count * MORE)
+
+
+def first_that_exists(seed, draw):
+    """Draw designs from a seed until one is not refused."""
+    generator = random.Random(seed)
+    for _ in range(200):
+        try:
+            return draw(generator)
+        except GearError:
+            continue
+    raise AssertionError("nearly everything drawn was refused")
+
+
+def external_gear(generator, most_teeth=1000):
+    pick = generator.choice
+    inputs = {
+        "module": pick([0.3, 1, 2, 2, 5, 12]),
+        "teeth": round(exp(generator.uniform(log(4), log(pick([25, 60, most_teeth]))))),
+        "shift": generator.uniform(-0.7, 1.2),
+        "pressure_angle": pick([14.5, 20, 25, generator.uniform(14.5, 25)]),
+        "helix_angle": pick([0, generator.uniform(-60, 60), generator.uniform(-60, 60)]),
+        "root_fillet_factor": pick([None, None, 0, generator.uniform(0, 0.3)]),
+    }
+    inputs["herringbone"] = bool(inputs["helix_angle"]) and generator.random() < 0.25
+    if generator.random() < 0.3:
+        limit = Gear(**inputs).min_shift
+        if -0.7 < limit < 1.2:
+            inputs["shift"] = limit + pick([0, 1e-9, -1e-9, 1e-5, -1e-5, 1e-3, -1e-3, 0.02, -0.02])
+    elif generator.random() < 0.3:
+        inputs["backlash"] = 0.05 * inputs["module"]
+    return Gear(**inputs)
+
+
+def ring(generator):
+    pick = generator.choice
+    teeth = pick([generator.randint(12, 40), generator.randint(40, 160)])
+    return Gear(
+        internal=True,
+        module=pick([0.8, 2, 6]),
+        teeth=teeth,
+        shift=generator.uniform(-0.7, 0.5),
+        pressure_angle=pick([14.5, 20, 20, 25]),
+        helix_angle=pick([0, generator.uniform(-40, 40)]),
+        root_fillet_factor=pick([None, None, 0, 0.1]),
+        cutter_teeth=pick([None, None, max(teeth * 2 // 3, 3)]),
+        backlash=pick([None, 0.1]),
+    )
