@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import Protocol
 
 from gearcad.design import Design
-from gearcad.errors import GearError, did_you_mean, show
+from gearcad.errors import GearError, did_you_mean, refuse, show
 from gearcad.formats.options import Options
+from gearcad.vocabulary.drawings import TITLE_BLOCK
 
 
 class Writer(Protocol):
@@ -29,6 +30,13 @@ class Format:
 
 _STEP = Format("step", "write_step")
 _CUTTING = ("tolerance", "kerf", "marks")
+_SHEET = ("drawing", "paper", *(quantity.name for quantity in TITLE_BLOCK))
+_DRAWINGS = {
+    ".pdf": Format("drawing", "write_pdf", _SHEET),
+    ".svg": Format("drawing", "write_svg", _SHEET),
+    ".dxf": Format("drawing", "write_dxf", (*_SHEET, "dxf_version")),
+}
+_PICTURES = {f".{kind}": Format("pictures", f"write_{kind}", ("picture",)) for kind in ("svg", "png", "pdf")}
 FORMATS = {
     ".dxf": Format("dxf", "write_dxf", (*_CUTTING, "dxf_style", "dxf_version")),
     ".svg": Format("svg", "write_svg", _CUTTING),
@@ -37,6 +45,7 @@ FORMATS = {
     ".stl": Format("meshes", "write_stl", ("tolerance",)),
     ".3mf": Format("meshes", "write_3mf", ("tolerance",)),
     ".png": Format("preview", "write_preview"),
+    ".pdf": _DRAWINGS[".pdf"],
 }
 
 
@@ -45,4 +54,10 @@ def format_for(path: Path, options: Options) -> Format:
     if suffix not in FORMATS:
         cause = f"the suffix picks the format, and must be one of {', '.join(FORMATS)}"
         raise GearError(f"output = {show(path)}: {cause}{did_you_mean(suffix, FORMATS)}", "output")
+    if (picture := options.get("picture")) and suffix in _PICTURES:
+        if picture == "animation" and suffix != ".svg":
+            raise refuse("picture", picture, f"{show(path)} cannot move; write it to an .svg file")
+        return _PICTURES[suffix]
+    if options.get("drawing") and suffix in _DRAWINGS:
+        return _DRAWINGS[suffix]
     return FORMATS[suffix]

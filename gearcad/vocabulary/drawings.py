@@ -1,5 +1,26 @@
 """The inputs of drawings and pictures."""
 
-from gearcad.vocabulary.quantity import Quantity
+from gearcad.vocabulary.quantity import Quantity, switch
 
-QUANTITIES: tuple[Quantity, ...] = ()
+_GROUP = "Drawings and pictures"
+
+TITLE_BLOCK = tuple(
+    Quantity(name, f"for the drawing's title block{default}", type="text", group=_GROUP)
+    for name, default in {
+        "title": " (default: the part's name)",
+        "drawing_number": "",
+        "revision": "",
+        "material": "",
+        "drawn_by": "",
+        "date": "",
+    }.items()
+)
+
+QUANTITIES = (
+    switch("drawing", "DXF and SVG files hold the shop drawing, as a PDF does, not cut paths", _GROUP),
+    Quantity("paper", "of the drawing (default: A4 where the part fits at full size, or else A3)",
+             type="word", words=("A4", "A3"), group=_GROUP),
+    *TITLE_BLOCK,
+    Quantity("picture", "SVG, PNG and PDF files hold this picture of a mesh; an animation is SVG only",
+             type="word", words=("mesh", "sliding", "shifts", "animation"), group=_GROUP),
+)  # fmt: skip
