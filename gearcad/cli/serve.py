@@ -1,0 +1,31 @@
+"""`gearcad serve`: the page."""
+
+import webbrowser
+from contextlib import suppress
+from threading import Thread
+
+from gearcad.cli import COMMANDS
+from gearcad.cli.parser import Parser
+from gearcad.vocabulary import AUTO, Quantity, read_value
+from gearcad.web.server import USUAL_PORT, listen, serve
+
+_PORT = Quantity(
+    "port", f"to listen on; 0 takes any free one (default {USUAL_PORT})", type="whole", least=0, most=65535
+)
+
+
+def run(command: str, words: list[str]) -> int:
+    parser = Parser(command, COMMANDS[command][1], "[--port N] [--no-browser]")
+    parser.option("Server", _PORT.flag, metavar="N", help=_PORT.help)
+    parser.option("Server", "--no-browser", action="store_true", help="only print the address")
+    arguments = parser.read(words)
+    typed = arguments["port"]
+    port = None if typed is None or (number := read_value(_PORT, typed)) == AUTO else number
+    with listen(port) as listener, suppress(KeyboardInterrupt):
+        address = "http://{}:{}/".format(*listener.getsockname())
+        print(f"gearcad is at {address} (Ctrl+C stops it)", flush=True)
+        if not arguments["no_browser"]:
+            # Opening a text-mode browser does not return until it is closed.
+            Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        serve(listener)
+    return 0

@@ -1,0 +1,95 @@
+"""The routes. Each hands its request to a worker, so the server itself never waits on a gear."""
+
+import asyncio
+import json
+from collections.abc import AsyncIterator, Collection
+from contextlib import asynccontextmanager
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from starlette.applications import Starlette
+from starlette.middleware import Middleware
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import FileResponse, Response
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+from starlette.types import Scope
+
+from gearcad.web import files, form, preview, solids
+from gearcad.web.answers import Answer, refusal
+from gearcad.web.guard import Guard
+from gearcad.web.lanes import Lane, Task
+
+MOST_REQUEST_BYTES = 256 * 1024
+_STATIC = Path(__file__).parent / "static"
+
+
+def make_app(host_names: Collection[str]) -> Starlette:
+    quick, views, downloads = Lane(20), Lane(30, background=True), Lane(120, background=True)
+    # The server owns the folder, so that a worker which is stopped in mid-file leaves nothing behind.
+    scratch = TemporaryDirectory(prefix="gearcad-", ignore_cleanup_errors=True)
+    tasks: dict[str, tuple[Lane, Task]] = {
+        "form": (quick, form.forms),
+        "preview": (quick, preview.preview),
+        "solids": (views, solids.solids),
+        "chart": (views, partial(files.chart, scratch.name)),
+        "open": (views, files.opened),
+        "download": (downloads, partial(files.download, scratch.name)),
+    }
+
+    @asynccontextmanager
+    async def lifespan(_: Starlette) -> AsyncIterator[None]:
+        quick.start()
+        try:
+            yield
+        finally:
+            for lane in (quick, views, downloads):
+                lane.stop()
+            scratch.cleanup()
+
+    routes = [
+        Route("/", _page),
+        *(Route(f"/api/{name}", partial(_ask, *task), methods=["POST"]) for name, task in tasks.items()),
+        Mount("/static", _Assets(directory=_STATIC)),
+    ]
+    return Starlette(routes=routes, middleware=[Middleware(Guard, names=host_names)], lifespan=lifespan)
+
+
+class _Assets(StaticFiles):
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        response = await super().get_response(path, scope)
+        if path.endswith(".js"):
+            # Some Windows machines call scripts plain text, which a browser will not run as a module.
+            response.headers["content-type"] = "text/javascript; charset=utf-8"
+        return response
+
+
+async def _page(_: Request) -> Response:
+    return FileResponse(_STATIC / "index.html")
+
+
+async def _ask(lane: Lane, task: Task, request: Request) -> Response:
+    body = b""
+    try:
+        async for chunk in request.stream():
+            if len(body := body + chunk) > MOST_REQUEST_BYTES:
+                cause = f"the page takes at most {MOST_REQUEST_BYTES // 1024} kB; use `gearcad build`"
+                return _response(refusal(cause, status=413))
+    except ClientDisconnect:
+        return Response(status_code=408)
+    # Once the body has been read, the only message left to receive is that the client has gone.
+    abandoned = asyncio.ensure_future(request.receive())
+    try:
+        return _response(await lane.run(task, body, abandoned))
+    finally:
+        abandoned.cancel()
+
+
+def _response(answer: Answer) -> Response:
+    headers = {}
+    if answer.file_name:
+        headers["content-disposition"] = f'attachment; filename="{answer.file_name}"'
+    if answer.warnings:
+        headers["gearcad-warnings"] = json.dumps(answer.warnings)
+    return Response(answer.body, answer.status, headers, answer.media_type)

@@ -1,0 +1,103 @@
+"""Files going out and coming in. A request picks from lists; no name in it ever becomes a path."""
+
+import warnings
+from dataclasses import replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from gearcad.design import Design
+from gearcad.errors import GearError, GearWarning, refuse
+from gearcad.formats.export import export_jobs
+from gearcad.formats.files import write_all
+from gearcad.formats.options import Options
+from gearcad.formats.registry import format_for
+from gearcad.meshes.mesh import parts_of
+from gearcad.web.answers import Answer, as_json
+from gearcad.web.questions import Question, in_words, read_question
+
+DOWNLOADS = {
+    "dxf": ("DXF", "cut paths of tangent arcs, for laser, wire or mill"),
+    "step": ("STEP", "exact solids, for CAD"),
+    "stl": ("STL", "triangles, for printing"),
+    "3mf": ("3MF", "triangles with units and named parts"),
+    "svg": ("SVG", "cut paths at true size"),
+    "pdf": ("Drawing", "PDF with the gear data and inspection limits"),
+    "toml": ("Design file", "the whole design, to open here or build from"),
+}
+MOST_FILE_BYTES = 200 * 10**6
+MOST_DESIGNS = 200
+
+
+def files_shaped_by(option: str) -> list[str]:
+    """The labels of the downloads that an export option acts on. The page itself chooses the picture."""
+    if option == "picture":
+        return []
+    return [label for suffix, (label, _) in DOWNLOADS.items() if option in _options_of(suffix)]
+
+
+def _options_of(suffix: str) -> tuple[str, ...]:
+    try:
+        return format_for(Path(f"any.{suffix}"), Options({})).options
+    except GearError:  # a design file is no export
+        return ()
+
+
+def download(scratch: str, body: bytes) -> Answer:
+    question = read_question(body)
+    suffix, design, parts = question.file, question.design, parts_of(question.design)
+    if suffix not in DOWNLOADS:
+        raise refuse("file", suffix, f"must be one of {', '.join(DOWNLOADS)}")
+    if question.part and question.part not in parts:
+        raise refuse("part", question.part, f"must be one of {', '.join(parts)}")
+    if suffix == "toml":
+        from gearcad.designs.saving import to_toml
+
+        return Answer(to_toml(design).encode(), "application/toml", file_name=_name(design, "", suffix))
+    acting = {"units", *_options_of(suffix)} - {"picture"}
+    options = Options({name: value for name, value in question.options.given.items() if name in acting})
+    answer = _exported(scratch, replace(question, options=options), "application/octet-stream")
+    return replace(answer, file_name=_name(design, question.part, suffix))
+
+
+def chart(scratch: str, body: bytes) -> Answer:
+    question = read_question(body)
+    options = Options.read({"picture": "shifts", "units": question.units})
+    return _exported(scratch, Question(question.design, options, "svg"), "image/svg+xml")
+
+
+def _exported(scratch: str, question: Question, media_type: str) -> Answer:
+    with TemporaryDirectory(dir=scratch) as folder, warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", GearWarning)
+        # A part is asked for through its mesh, as the command does, so that its drawing knows its mate.
+        pattern = Path(folder, f"{'{part}' if question.part else 'design'}.{question.file}")
+        jobs = export_jobs(question.design, [pattern], question.options)
+        (path,) = write_all([job for job in jobs if job[0].stem == (question.part or "design")])
+        if (size := path.stat().st_size) > MOST_FILE_BYTES:
+            cause = f"over the page's {MOST_FILE_BYTES / 1e6:.0f} MB; the gearcad command has no such limit"
+            raise GearError(f"the file would be {size / 1e6:.0f} MB, {cause}")
+        notes = tuple(str(each.message) for each in caught if issubclass(each.category, GearWarning))
+        return Answer(path.read_bytes(), media_type, warnings=notes)
+
+
+def _name(design: Design, part: str, suffix: str) -> str:
+    """Such as `pair-17-40.step`, so that one download does not look like the next."""
+    parts = [parts_of(design)[part]] if part else parts_of(design).values()
+    counts = (str(each.teeth) for each in parts if hasattr(each, "teeth"))
+    return f"{'-'.join([part or design.kind, *counts])}.{suffix}"
+
+
+def opened(body: bytes) -> Answer:
+    """The designs in a file's content, in the words of either unit."""
+    from gearcad.designs.loading import load_bytes
+
+    designs = load_bytes(body)
+    if len(designs) > MOST_DESIGNS:
+        cause = f"the page opens at most {MOST_DESIGNS}; use `gearcad build`"
+        raise GearError(f"the file holds {len(designs)} designs and {cause}")
+    return as_json(
+        [
+            {"name": name, "kind": design.kind}
+            | {units: in_words(design.given, units) for units in ("mm", "inch")}
+            for name, design in designs.items()
+        ]
+    )

@@ -1,0 +1,88 @@
+"""The forms, derived from the kinds and the vocabulary."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from gearcad.design import Design
+from gearcad.designs.kinds import KINDS
+from gearcad.formats.options import OPTION_NAMES
+from gearcad.meshes.mesh import parts_of
+from gearcad.parts.sizing import SIZES
+from gearcad.vocabulary import AUTO, QUANTITIES, Quantity
+from gearcad.web.answers import Answer, as_json
+from gearcad.web.files import DOWNLOADS, files_shaped_by
+from gearcad.web.questions import follows_units, in_words
+
+# Where the command's example would not do: a fixed centre distance refuses most other tooth counts.
+_STARTS: Mapping[str, Mapping[str, Any]] = {
+    "gear": {"module": 2, "teeth": 24, "bore": 12, "keyway": True},
+    "pair": {"module": 2, "teeth": (17, 40), "shift": (0.3, AUTO)},
+    "ring": {"module": 2, "teeth": (22, 60), "internal": True},
+    "crossed": {"module": 2, "teeth": (20, 28), "helix_angle": 45},
+}
+# The usual range of an input, which is far less than its limits: least, most and step.
+_SLIDERS = {
+    "teeth": (6, 120, 1),
+    "shift": (-1, 1, 0.01),
+    "pressure_angle": (12, 32, 0.5),
+    "helix_angle": (-60, 60, 1),
+    "spiral_angle": (-45, 45, 1),
+    "shaft_angle": (10, 170, 1),
+}
+_FILE_OPTIONS = "File options"
+
+
+def forms(_: bytes) -> Answer:
+    choices = []
+    for kind in KINDS.values():
+        choices.append(_form(kind.name, kind.summary, kind.make(_STARTS.get(kind.name, kind.example))))
+        if kind.name == "pair":
+            choices.append(_form("ring", "a pinion in an internal gear", kind.make(_STARTS["ring"])))
+    downloads = [{"file": suffix, "label": label, "help": use} for suffix, (label, use) in DOWNLOADS.items()]
+    return as_json({"forms": choices, "downloads": downloads, "sizes": SIZES})
+
+
+def _form(name: str, summary: str, example: Design) -> dict[str, Any]:
+    # Between a pair and a ring it is the list of kinds that chooses.
+    names = set(example.input_names) - ({"internal"} if example.kind == "pair" else set())
+    fields = [_field(each, example) for each in QUANTITIES.values() if each.name in names]
+    for option in OPTION_NAMES:
+        if files := files_shaped_by(option):
+            fields.append(_field(QUANTITIES[option], example) | {"group": _FILE_OPTIONS, "files": files})
+    return {
+        "name": name,
+        "kind": example.kind,
+        "summary": summary,
+        "example": in_words(example.given, "mm"),
+        "parts": list(parts_of(example)),
+        "fields": [field for field in fields if any(box["open"] for box in field["boxes"])],
+    }
+
+
+def _field(quantity: Quantity, example: Design) -> dict[str, Any]:
+    name, parts = quantity.name, parts_of(example)
+    per_part = name in getattr(example, "per_part_names", ())
+    if per_part:
+        # An input that no part claims, such as the tip rule, is the mesh's own for each of them.
+        claimed = any(name in part.input_names for part in parts.values())
+        boxes = [{"name": each, "open": part.takes(name) or not claimed} for each, part in parts.items()]
+    else:
+        boxes = [
+            {"name": each, "open": True}
+            for each in (("least", "greatest") if quantity.values == 2 else ("",))
+        ]
+    return {
+        "name": name,
+        "label": quantity.label[0].upper() + quantity.label[1:],
+        "help": quantity.help,
+        # The limits of teeth are wider than a gear's, since they also count a worm's starts.
+        "limits": "" if name == "teeth" else quantity.limits,
+        "unit": quantity.unit,
+        "length": follows_units(name),
+        "type": quantity.type,
+        "words": quantity.words,
+        "group": quantity.group,
+        "perPart": per_part,
+        "boxes": boxes,
+        "slider": _SLIDERS.get(name),
+    }

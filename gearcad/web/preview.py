@@ -1,0 +1,71 @@
+"""All that the page shows of a design, but for its solids and its chart."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+from typing import Any
+
+from gearcad.design import Design
+from gearcad.meshes.mesh import parts_of
+from gearcad.reports import report
+from gearcad.reports.sheet import Figures, sheet_of
+from gearcad.reports.structure import Report, parts_in
+from gearcad.vocabulary import QUANTITIES
+from gearcad.vocabulary.writing import command_line
+from gearcad.web.answers import Answer, as_json
+from gearcad.web.picture import picture_of
+from gearcad.web.questions import follows_units, in_words, read_question
+
+
+def preview(body: bytes) -> Answer:
+    question = read_question(body)
+    design, units = question.design, question.units
+    described = report(design)
+    sheet = sheet_of(described, units)
+    return as_json(
+        {
+            "title": sheet.title,
+            "parts": list(parts_of(design)),
+            "given": in_words({**design.given, **question.options.given}, units),
+            "used": _used(design, described, Figures(units, fine=True)),
+            "command": _command(design, units),
+            "tables": [asdict(table) for table in sheet.tables],
+            "findings": [_finding(each, units) for each in sheet.findings],
+            "chart": design.kind == "pair",
+            "picture": picture_of(design, sheet.findings),
+        }
+    )
+
+
+def _finding(finding: Report, units: str) -> dict[str, Any]:
+    shown = {key: finding[key] for key in ("code", "severity", "message", "remedy", "part")}
+    return shown | {"changes": in_words(finding["changes"], units) if finding["changes"] else None}
+
+
+def _command(design: Design, units: str) -> str:
+    if units == "mm":
+        return command_line(design.kind, design.given)
+    lengths = in_words({name: value for name, value in design.given.items() if follows_units(name)}, units)
+    return command_line(design.kind, {**design.given, **lengths, "units": units})
+
+
+def _used(design: Design, described: Report, figures: Figures) -> dict[str, list[str]]:
+    """What gearcad took for each input, for the fields that are left empty."""
+    parts, used = parts_in(described), {}
+    for name in design.input_names:
+        whole = described.get(name)
+        if name in getattr(design, "per_part_names", ()):
+            values = whole if isinstance(whole, list) else [part.get(name) for part in parts]
+        elif isinstance(whole, Mapping):
+            values = [whole.get("min"), whole.get("max")]
+        else:
+            holders = (each[name] for each in (described, *parts) if each.get(name) is not None)
+            values = [next(holders, None)]
+        unit = "mm" if follows_units(name) else "deg" if QUANTITIES[name].unit == "deg" else ""
+        used[name] = [_short(value, figures, unit) for value in values]
+    return used
+
+
+def _short(value: object, figures: Figures, unit: str) -> str:
+    if isinstance(value, float):
+        return figures(value, unit, 4).rstrip("0").rstrip(".") if unit != "deg" else figures(value, unit)
+    return figures(value) if isinstance(value, str | int) else ""

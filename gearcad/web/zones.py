@@ -1,0 +1,77 @@
+"""Where on a tooth each finding lies."""
+
+import cmath
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from gearcad.design import Design
+from gearcad.geometry.segments import Arc, Line, circle
+from gearcad.meshes.mesh import parts_of
+from gearcad.outlines.contour import Outline, extent_of
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import Rack
+from gearcad.reports.structure import Report
+
+_AT_THE_ROOT = ("undercut", "short_involute", "sliding", "tool_too_large", "thin_rim")
+_AT_THE_TIP = (
+    *("thin_tip", "pointed_tip", "tip_trimmed", "tip_clearance", "planet_collision", "cutter_interference"),
+    *("fillet_interference", "involute_interference", "trochoid_interference", "trimming_interference"),
+)
+_ON_THE_FLANK = ("contact_ratio", "negative_backlash", "span_unmeasurable", "balls_unmeasurable")
+
+
+@dataclass(frozen=True)
+class Zone:
+    finding: int
+    """Its place in the list of findings."""
+    part: str
+    edges: tuple[Line | Arc, ...]
+    """The outline is marked between these two, in the part's own frame; without them, all the way round."""
+    label_at: complex
+    """In the picture's frame, where it stays while the part turns."""
+
+
+def zones_of(
+    design: Design, outlines: Sequence[Outline], findings: Sequence[Report], focus: complex
+) -> Iterator[Zone]:
+    parts, labels = parts_of(design), Counter[str]()
+    for index, finding in enumerate(findings):
+        code = finding["code"]
+        owner = finding["part"] or next((name for name in parts if code.startswith(f"{name}_")), None)
+        for name in [name for name in parts if name == owner] or parts:
+            outline = next((each for each in outlines if each.name == name), outlines[0])
+            # Labels fan out to both sides of the mesh, where they hide none of it.
+            labels[name] += 1
+            aside = (labels[name] + 1) // 2 * (-1) ** (labels[name] + 1)
+            yield Zone(index, name, *_on_part(parts[name], code, outline, focus, aside))
+
+
+def _on_part(
+    part: Design, code: str, outline: Outline, focus: complex, aside: int
+) -> tuple[tuple[Line | Arc, ...], complex]:
+    if not isinstance(part, Gear | Rack):
+        low, high = extent_of([outline])
+        return (), (low + high) / 2 + aside * (high - low) / 8
+    levels, place = _levels(part, code), outline.place
+    behind = part.tooth.root - part.tooth.outward * 1.2 * part.module
+    if isinstance(part, Rack):
+        ends, heights = (0.0, part.length), [1j * (part.pitch_height + level) for level in levels]
+        lines = (Line(ends[k] + height, ends[1 - k] + height) for k, height in enumerate(heights))
+        return tuple(lines), place.point(
+            complex(part.length / 2 + aside * part.pitch, part.pitch_height + behind)
+        )
+    heading = cmath.phase(focus - place.slide) + aside * min(part.tooth.pitch_spread, 0.9)
+    label_at = place.slide + cmath.rect(max(behind, part.tooth.root / 2), heading)
+    return tuple(circle(max(level, 0.0)) for level in levels), label_at
+
+
+def _levels(part: Gear | Rack, code: str) -> tuple[float, ...]:
+    tooth = part.tooth
+    step = tooth.outward * part.module
+    if code in _AT_THE_ROOT:
+        # Specific sliding is worst where the involute starts, so that mark runs a little way up it.
+        return tooth.root - 0.2 * step, tooth.form + (0.15 * step if code == "sliding" else 0.0)
+    if code in _AT_THE_TIP:
+        return tooth.top - 0.3 * step, tooth.top + 0.2 * step
+    return (tooth.form, tooth.top - 0.05 * step) if code in _ON_THE_FLANK else ()
