@@ -19,7 +19,13 @@ def run(command: str, words: list[str]) -> int:
     design = kind.make(given(arguments, kind.design_class.input_names), units)
     refuse_idle_options(arguments["output"], options)
     described = report(design)
-    written = write_all(export_jobs(design, arguments["output"], options))
+    jobs = export_jobs(design, arguments["output"], options)
+    if arguments["save"] is not None:
+        from gearcad.designs.saving import refuse_losing_designs, save_job
+
+        jobs.append(save_job(design, arguments["save"]))
+        refuse_losing_designs(arguments["save"])
+    written = write_all(jobs)
     if arguments["json"]:
         print_json(described)
     else:
@@ -41,6 +47,7 @@ def _parser(kind: Kind) -> Parser:
     parser.outputs(
         f"write a file ({' '.join(FORMATS)}); repeatable; {{part}} in its name writes each part alone"
     )
+    parser.option("Output", "--save", metavar="FILE", help="keep the design as TOML, for `gearcad build`")
     parser.reporting()
     parser.quantities(OPTION_NAMES)
     return parser

@@ -18,7 +18,9 @@ def entries_of_document(document: Any, source: str) -> list[Entry]:
         document = {"designs": document}
     _refuse_other_format(document.get("format", FORMAT), source)
     if "designs" not in document and document.keys() & {"stages", "input", "output"}:
-        raise GearError(f"{source}: describes a drive train; solve it with `gearcad train`")
+        raise GearError(
+            f"{source}: describes a drive train; solve it with `gearcad train`, or read it with load_train"
+        )
     for key in document:
         if key not in _KEYS:
             hint = did_you_mean(key.lower(), _KEYS) or "; a design's inputs go under [designs.NAME]"

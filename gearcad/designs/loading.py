@@ -1,13 +1,21 @@
 """The designs in a file, whatever its type."""
 
 import os
+import re
+from pathlib import PurePath
 
 from gearcad.design import Design
-from gearcad.designs.decoding import decode, read_bytes
+from gearcad.designs.decoding import decode, read_bytes, refuse_oversize
+from gearcad.designs.delimited import delimited_grid
 from gearcad.designs.design_files import entries_of_document
 from gearcad.designs.documents import parse_text
-from gearcad.designs.entries import Entry, with_checked_names
+from gearcad.designs.entries import Entry, refuse_too_many, with_checked_names
+from gearcad.designs.tables import entries_of_grids
+from gearcad.designs.workbooks import workbook_grids
 from gearcad.errors import GearError, show
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DOCUMENT_LINE = re.compile(r"\A\s*(\{|\[\s*\{)|^[ \t]*(format *=|\[+designs)", re.MULTILINE)
 
 
 def load(path: str | os.PathLike[str]) -> dict[str, Design]:
@@ -30,5 +38,24 @@ def load_bytes(data: bytes, file_name: str = "the file") -> dict[str, Design]:
 
 
 def read_entries(data: bytes, file_name: str, units: str = "mm") -> list[Entry]:
-    source = show(file_name)
-    return list(with_checked_names(entries_of_document(parse_text(decode(data, source), file_name), source)))
+    """Beside `units="inch"` a table's lengths must state their unit. A design file's are mm by its format."""
+    return list(with_checked_names(_entries(data, file_name, units)))
+
+
+def _entries(data: bytes, file_name: str, units: str) -> list[Entry]:
+    source, suffix = show(file_name), PurePath(file_name).suffix.lower()
+    refuse_oversize(data, source)
+    if data.startswith(_OLD_EXCEL):
+        raise GearError(
+            f"{source}: is an old .xls workbook, or has a password; save it as plain .xlsx or CSV"
+        )
+    if data.startswith(_ZIP):
+        return entries_of_grids(workbook_grids(data, source), source, units)
+    text = decode(data, source)
+    if suffix in (".toml", ".json") or (
+        suffix not in (".csv", ".tsv") and _DOCUMENT_LINE.search(text[:10_000])
+    ):
+        # Parsing a file of this many designs would take seconds.
+        refuse_too_many(text.count("\n[designs.") + text.count("\n[[designs]]"), source)
+        return entries_of_document(parse_text(text, file_name), source)
+    return entries_of_grids([delimited_grid(text, source)], source, units)

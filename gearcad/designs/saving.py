@@ -7,7 +7,8 @@ from pathlib import Path
 import tomli_w
 
 from gearcad.design import Design, a_design
-from gearcad.designs.design_files import FORMAT, inputs_of
+from gearcad.designs.design_files import FORMAT, entries_of_document, inputs_of
+from gearcad.designs.documents import read_document
 from gearcad.designs.entries import checked_name
 from gearcad.errors import GearError, refuse
 from gearcad.formats.files import Job, write_all
@@ -34,6 +35,20 @@ def save_job(designs: Designs, path: str | os.PathLike[str]) -> Job:
         draft.write_bytes(data)
 
     return Path(path), write
+
+
+def refuse_losing_designs(path: str) -> None:
+    """Saving one design may replace one design, but not a gearbox, a train or some other program's file."""
+    place = Path(os.path.expanduser(path))
+    if not os.path.isfile(place) or not place.stat().st_size:
+        return
+    try:
+        count = len(entries_of_document(read_document(place), path))
+    except GearError:
+        count = 0
+    if count != 1:
+        holds = f"holds {count:,} designs" if count else "is not a design file that this gearcad reads"
+        raise refuse("save", path, f"it {holds}, and would be lost; choose another name, or delete it first")
 
 
 def to_toml(designs: Designs, name: str | None = None) -> str:

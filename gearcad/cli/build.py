@@ -1,0 +1,181 @@
+"""`gearcad build`: every design in a file or table."""
+
+import json
+import shutil
+import signal
+import sys
+import threading
+from collections import Counter
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import closing, contextmanager
+from tempfile import SpooledTemporaryFile
+from textwrap import indent
+
+from gearcad.cli.output import export_options, units_of
+from gearcad.cli.parser import Parser
+from gearcad.designs.batch import JOBS, Run
+from gearcad.errors import show
+from gearcad.formats.names import printable
+from gearcad.formats.options import OPTION_NAMES
+from gearcad.formats.registry import FORMATS
+from gearcad.reports.sheet import Figures, sheet_of
+from gearcad.reports.structure import Report, parts_in
+
+_NOTES = """FILE is a design file (TOML, JSON) or a list with a row for each design (CSV,
+TSV, XLSX). A list's columns are `name`, `kind` and the flags' names, or m, z, x, b.
+Exit status: 2 if a design was not made, else 1 if one has an error finding.
+
+example:
+  gearcad build gears.csv -o "out/{name}.step" --table results.xlsx"""
+_WIDEST_NAME = 40
+
+
+def run(command: str, words: list[str]) -> int:
+    arguments = _parser(command).read(words)
+    batch = Run(
+        arguments["file"],
+        arguments["output"],
+        export_options(arguments),
+        arguments["table"],
+        arguments["skip_existing"],
+        arguments["jobs"],
+    )
+    tally: Counter[str] = Counter()
+    try:
+        with (
+            _stoppable(),
+            closing(batch.outcomes()) as outcomes,
+            closing(_counted(outcomes, batch, tally)) as made,
+        ):
+            if arguments["json"]:
+                _print_json(made)
+            else:
+                _print_text(made, batch, units_of(arguments))
+                print(f"\n{_summary(tally, arguments['table'])}")
+    except KeyboardInterrupt:
+        advice = "; add --skip-existing to carry on from here" if arguments["output"] else ""
+        print(
+            f"gearcad: stopped after {tally['all']:,} of {len(batch.entries):,} designs{advice}",
+            file=sys.stderr,
+        )
+        raise
+    return 2 if tally["failed"] else int(bool(tally["error"] or (arguments["strict"] and tally["warning"])))
+
+
+def _parser(command: str) -> Parser:
+    parser = Parser(command, "make every design in a file or table", "FILE [options]", _NOTES)
+    parser.add_argument("file", metavar="FILE", help="the designs")
+    parser.outputs(
+        f"write a file ({' '.join(FORMATS)}); repeatable; {{name}} names each design, {{part}} each part"
+    )
+    parser.option("Output", "--table", metavar="FILE", help="write the results as a table (.xlsx .csv)")
+    parser.option("Run", "--skip-existing", action="store_true", help="keep files that are there already")
+    parser.option("Run", "--jobs", metavar="N", help=JOBS.help)
+    parser.reporting()
+    parser.quantities(OPTION_NAMES)
+    return parser
+
+
+@contextmanager
+def _stoppable() -> Iterator[None]:
+    """Take a request to terminate as Ctrl-C, so that the run tidies up."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+@contextmanager
+def _progress(total: int) -> Iterator[Callable[[], None]]:
+    """Gives a function to call after each design."""
+    if total < 2 or not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = (BarColumn(), MofNCompleteColumn(), "designs", TimeRemainingColumn())
+    console = Console(stderr=True, markup=False, emoji=False, highlight=False, soft_wrap=True)
+    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as bar:
+        task = bar.add_task("", total=total)
+        yield lambda: bar.advance(task)
+
+
+def _counted(outcomes: Iterable[Report], batch: Run, tally: Counter[str]) -> Generator[Report, None, None]:
+    """Passes the outcomes on, and says on standard error what went wrong."""
+    with _progress(len(batch.entries)) as advance:
+        for outcome in outcomes:
+            tally.update(["all", _status(outcome)])
+            if "error" in outcome:
+                print(f"gearcad: {outcome['error']['message']}", file=sys.stderr)
+            else:
+                tally.update(files=len(outcome["files"]), skipped=len(outcome["skipped"]))
+                for remark in outcome["warnings"]:
+                    print(f"gearcad: warning: {show(outcome['name'])}: {remark}", file=sys.stderr)
+            advance()
+            yield outcome
+
+
+def _status(outcome: Report) -> str:
+    if "error" in outcome:
+        return "failed"
+    severities = {finding["severity"] for finding in outcome["findings"]}
+    return "error" if "error" in severities else "warning" if severities else "ok"
+
+
+def _print_json(outcomes: Iterable[Report]) -> None:
+    """The text waits in a temporary file: a long list stays out of memory, and a stopped run prints none."""
+    with SpooledTemporaryFile(2**20, "w+") as text:
+        for index, outcome in enumerate(outcomes):
+            text.write(",\n" * bool(index) + indent(json.dumps(outcome, indent=2, allow_nan=False), "    "))
+        text.seek(0)
+        print('{\n  "designs": [')
+        shutil.copyfileobj(text, sys.stdout)
+        print("\n  ]\n}")
+
+
+def _print_text(outcomes: Iterable[Report], batch: Run, units: str) -> None:
+    """A lone design gets its whole report; in a list, each gets a line and its findings."""
+    width = min(max(len(entry.name) for entry in batch.entries), _WIDEST_NAME)
+    for outcome in outcomes:
+        name = printable(outcome["name"])[:200].ljust(width)
+        if "error" in outcome:
+            print(f"{name}  not made")
+        elif len(batch.entries) == 1:
+            from gearcad.reports.text import print_sheet, terminal
+
+            print_sheet(sheet_of(outcome, units), terminal())
+        else:
+            print(f"{name}  {_brief(outcome, Figures(units))}")
+
+
+def _brief(outcome: Report, figures: Figures) -> str:
+    parts = parts_in(outcome)
+    pitch = parts[0].get("diametral_pitch")
+    size = f"DP {pitch:g}" if pitch else f"m {parts[0].get('module') or outcome['module']:.4g}"
+    teeth = "z " + " ".join(str(part["teeth"]) for part in parts)
+    label, key = ("a", "center_distance") if len(parts) > 1 else ("da", "tip_diameter")
+    length = f"{label} {figures(outcome[key], 'mm')} {figures.unit('mm')}" if outcome.get(key) else ""
+    lines = [f"{outcome['kind']:<9}  {size:<7}  {teeth:<11}  {length:<14}  {_status(outcome)}"]
+    for each in outcome["findings"]:
+        part = f" ({each['part']})" if each["part"] else ""
+        lines.append(f"    {each['severity']} {each['code']}{part}: {figures.in_text(each['message'])}")
+        lines.append(f"      Remedy: {each['remedy']}")
+    return "\n".join(lines)
+
+
+def _summary(tally: Counter[str], table: str | None) -> str:
+    def counted(count: int, noun: str) -> str:
+        return f"{count:,} {noun}{'s' * (count != 1)}"
+
+    parts = [f"Made {tally['all'] - tally['failed']:,} of {counted(tally['all'], 'design')}"]
+    parts += [f"{tally[each]:,} with {each}s" for each in ("error", "warning") if tally[each]]
+    text = ", ".join(parts) + "."
+    if tally["files"]:
+        kept = f", and kept {tally['skipped']:,} from before" if tally["skipped"] else ""
+        text += f" Wrote {counted(tally['files'] - tally['skipped'], 'file')}{kept}."
+    return text + (f" The results are in {table}." if table else "")

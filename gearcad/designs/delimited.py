@@ -1,0 +1,70 @@
+"""CSV and TSV text as a grid."""
+
+import csv
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from gearcad.designs.grid import TITLE_ROWS, Cell, Grid, Row, refuse_long_grid, tidy
+from gearcad.designs.headings import known_headings
+
+_SEPARATORS = ",;\t|"
+_EXCEL_TEXT = re.compile(r'="(.*)"')
+_OPEN_QUOTE = 'a quote (") opens a cell and does not close it; remove it, or put the whole cell in quotes'
+
+
+def delimited_grid(text: str, source: str) -> Grid:
+    """The separator is the one under which a header appears: counting commas would count decimals too."""
+    lines = text.split("\n")
+    separator = max(_SEPARATORS, key=lambda each: _most_headings(lines, each))
+    rows = []
+    for row in _rows(lines, separator):
+        rows.append(row)
+        refuse_long_grid(len(rows), source)
+    return Grid(rows, separator)
+
+
+def _most_headings(lines: list[str], separator: str) -> int:
+    return max((len(known_headings(row)) for row in islice(_rows(lines, separator), TITLE_ROWS)), default=0)
+
+
+def _rows(lines: list[str], separator: str) -> Iterator[Row]:
+    start = number = 0
+    while start < len(lines):
+        line, number = lines[start], number + 1
+        fields, taken = _quoted_record(lines, start, separator) if '"' in line else (line.split(separator), 1)
+        start += taken
+        if fields is None:
+            yield Row(number, {0: tidy(line)[:80]}, damage=_OPEN_QUOTE)
+        elif line and (cells := _cells(fields)):
+            yield Row(number, cells, len(fields))
+
+
+def _cells(fields: list[str]) -> dict[int, Cell]:
+    texts = ((index, tidy(field)) for index, field in enumerate(fields) if field)
+    return {
+        index: found[1] if (found := _EXCEL_TEXT.fullmatch(text)) else text for index, text in texts if text
+    }
+
+
+def _quoted_record(lines: list[str], start: int, separator: str) -> tuple[list[str] | None, int]:
+    """A record and the lines it takes. A stray quote costs its own line, not those that follow."""
+    following = (lines[index] + "\n" for index in range(start, len(lines)))
+    reader = csv.reader(following, delimiter=separator, skipinitialspace=True, strict=True)
+    try:
+        fields = next(reader)
+    except csv.Error:
+        return _loosely(lines[start], separator), 1
+    ends = lines[start], lines[start + reader.line_num - 1]
+    if reader.line_num > 1 and all(line.count(separator) >= max(len(fields) - 1, 1) for line in ends):
+        return None, 1  # each end is a whole row, so these quotes do not belong together
+    return fields, reader.line_num
+
+
+def _loosely(line: str, separator: str) -> list[str] | None:
+    """One line with text or spaces after a closing quote."""
+    try:
+        fields = next(csv.reader([line + "\n"], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return None
+    return None if fields[-1].endswith("\n") else fields

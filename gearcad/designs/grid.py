@@ -1,0 +1,69 @@
+"""A table as its file holds it, before any cell has a meaning."""
+
+from dataclasses import dataclass
+
+from gearcad.designs.entries import refuse_too_many
+
+TITLE_ROWS = 100
+"""The header is looked for among this many filled rows."""
+MOST_COLUMNS = 1000
+
+
+@dataclass(frozen=True, slots=True)
+class Unusable:
+    """A cell whose value is lost, such as a formula that was never calculated."""
+
+    text: str
+    cause: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True, slots=True)
+class Dimensioned:
+    """A number that a spreadsheet displays with a unit."""
+
+    number: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.number!r} {self.unit}"
+
+
+Cell = str | float | bool | Unusable | Dimensioned
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    number: int
+    cells: dict[int, Cell]
+    """The filled cells, by column from 0."""
+    width: int = 0
+    """The fields on a line of text, empty ones included."""
+    damage: str = ""
+    """Why its cells cannot be told apart."""
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: list[Row]
+    """The filled ones."""
+    separator: str = ""
+    worksheet: str | None = None
+
+
+def tidy(text: str) -> str:
+    """Text without invisible characters, and with single plain spaces."""
+    if not text.isascii():
+        text = text.translate(dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad")))
+    return " ".join(text.split())
+
+
+def refuse_long_grid(filled_rows: int, source: str) -> None:
+    """An early count; the exact one follows once titles and headers are known."""
+    refuse_too_many(filled_rows - TITLE_ROWS, source)
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

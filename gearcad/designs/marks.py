@@ -1,0 +1,58 @@
+"""Points and commas in a table's numbers. `1,125` and `1.125` each have two readings."""
+
+import re
+from collections.abc import Iterable
+
+from gearcad.vocabulary import Quantity
+from gearcad.vocabulary.units import UnreadableError
+
+DIGITS = re.compile(r"[.,]?\d+(?:[.,]\d+)*")
+_TWO_WAYS = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
+_INCHES = ("in", "inch", "inches", '"', "″")
+
+
+def is_inch(unit: str) -> bool:
+    return unit in _INCHES
+
+
+def decimal_mark(cells: Iterable[tuple[Quantity, str]], separator: str) -> str | None:
+    """The mark that a table's plain cases agree on or, with none, the one that goes with its separator.
+
+    Empty where the table uses both, and None where nothing tells.
+    """
+    marks = {_mark_shown(digits, quantity) for quantity, text in cells for digits in DIGITS.findall(text)}
+    marks -= {""}
+    if marks:
+        return marks.pop() if len(marks) == 1 else ""
+    return {",": ".", ";": ","}.get(separator)
+
+
+def _mark_shown(digits: str, quantity: Quantity) -> str:
+    if found := _TWO_WAYS.fullmatch(digits):
+        return "" if quantity.allows(float(digits.replace(found[1], ""))) else found[1]
+    if found := _GROUPED.fullmatch(digits):
+        return found[2] or ""
+    marks = re.findall("[.,]", digits)
+    is_a_list = quantity.type == "whole" and not re.search("[.,]0+$", digits)
+    return marks[0] if len(marks) == 1 and not is_a_list else ""
+
+
+def with_point(digits: str, quantity: Quantity, unit: str, mark: str | None) -> str:
+    """Digits with a decimal point and no thousands marks."""
+    if found := _TWO_WAYS.fullmatch(digits):
+        small, large = digits.replace(",", "."), digits.replace(found[1], "")
+        if found[1] == mark or not quantity.allows(float(large)) or (found[1] == "." and is_inch(unit)):
+            return small
+        if quantity.type == "whole" and not small.endswith("000"):
+            return large
+        decimal = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else digits + "0"
+        why = f"this table's decimals use {mark!r}" if mark else "the table's other numbers do not settle it"
+        raise UnreadableError(
+            f"{found[1]!r} may mark decimals or thousands ({why}); write {decimal} or {large}"
+        )
+    if found := _GROUPED.fullmatch(digits):
+        digits = digits.replace(found[1], "")
+    if len(re.findall("[.,]", digits)) > 1:
+        raise UnreadableError("not a number (was it turned into a date?); put spaces between several values")
+    return digits.replace(",", ".")

@@ -1,0 +1,149 @@
+"""One row of a table as the entry of a design."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from gearcad.designs.cells import Context, is_blank, values_in
+from gearcad.designs.entries import Entry
+from gearcad.designs.grid import Cell, Row, Unusable, column_letters
+from gearcad.designs.headers import Header, kind_in
+from gearcad.designs.headings import Heading, unit_named
+from gearcad.designs.kinds import kind_named
+from gearcad.errors import GearError, refuse
+from gearcad.vocabulary import AUTO, QUANTITIES
+
+_ALWAYS_METRIC = ("module", "transverse_module")
+_SECOND_PART_ONLY = ("length", "pitch_height", "height", "internal")
+_NAMED_PLACES = {
+    "pair": {"ring": 1},
+    "rack": {"rack": 1},
+    "planetary": {"sun": 0, "planet": 1, "ring": 2},
+    "worm": {"worm": 0},
+}
+
+Stated = dict[int | None, list[object]]
+"""One input's values by the place of their part; under None, those of a column for the whole design."""
+
+
+@dataclass(frozen=True)
+class RowReader:
+    header: Header
+    mark: str | None
+    """The table's decimal mark."""
+    units: str
+    worksheet: str | None
+    widest: int | None
+    """In text, the most fields that a row has when no separator has strayed into a cell."""
+
+    def entry(self, row: Row) -> Entry:
+        unnamed = f"{self.worksheet or 'row'}-{row.number}"
+        entry = Entry(unnamed, "gear", {}, self.units, row.number, self.worksheet, self.header.letters)
+        try:
+            if row.damage:
+                raise GearError(row.damage)
+            entry = replace(entry, name=self._text(row, self.header.name, "name") or unnamed)
+            self._refuse_slipped(row)
+            cells = {index: row.cells[index] for index in self.header.inputs if index in row.cells}
+            cells = {index: cell for index, cell in cells.items() if not is_blank(cell)}
+            if not cells:
+                raise GearError("has a name but no inputs; fill them in, or start a heading or a note with #")
+            kind = self._kind(row, cells)
+            design_class = kind_named(kind or "gear").design_class
+            inputs = self._inputs(cells, design_class, self._unit(row))
+            if not kind and isinstance(inputs.get("teeth"), tuple):
+                cause = "a single gear takes one value; for a mesh, add a `kind` column, saying pair"
+                raise refuse("teeth", inputs["teeth"], cause)
+            return replace(entry, kind=design_class.kind, inputs=inputs)
+        except GearError as error:
+            if isinstance(error, _CellError):
+                entry = replace(entry, columns={str(error.quantity): column_letters(error.index)})
+            return entry.refused(error)
+
+    def _text(self, row: Row, index: int | None, what: str) -> str:
+        cell = "" if index is None else row.cells.get(index, "")
+        if isinstance(cell, Unusable):
+            raise refuse(what, cell, cell.cause)
+        return "" if is_blank(cell) else f"{cell:.15g}" if isinstance(cell, float) else str(cell)
+
+    def _refuse_slipped(self, row: Row) -> None:
+        if self.widest is not None and (row.width > self.widest or max(row.cells) >= self.header.row.width):
+            raise GearError(
+                f"has {row.width} cells under a header of {self.header.row.width}, so they may have slipped; "
+                "put any cell that holds the separator, such as a decimal comma, in quotes"
+            )
+
+    def _kind(self, row: Row, cells: dict[int, Cell]) -> str | None:
+        """The stated kind. Without one, teeth in a column for each of two gears are a pair's."""
+        if stated := self._text(row, self.header.kind, "kind"):
+            return kind_in(stated)
+        headings = (self.header.inputs[index] for index in cells)
+        return "pair" if {each.part for each in headings if each.quantity == "teeth"} == {"1", "2"} else None
+
+    def _unit(self, row: Row) -> str:
+        stated = self._text(row, self.header.units, "units")
+        if stated and not unit_named(stated):
+            raise refuse("units", stated, "must be mm or inch")
+        return unit_named(stated) or ""
+
+    def _inputs(self, cells: dict[int, Cell], design_class: Any, row_unit: str) -> dict[str, object]:
+        count, per_part = getattr(design_class, "part_count", 1), getattr(design_class, "per_part_names", ())
+        stated: dict[str, Stated] = {}
+        for index, cell in cells.items():
+            heading = self.header.inputs[index]
+            name = heading.quantity
+            several = not heading.part and (name in per_part or QUANTITIES[name].values > 1)
+            try:
+                part = _place(heading, design_class.kind, count) if heading.part else None
+                values = values_in(
+                    cell, Context(QUANTITIES[name], _unit_of(heading, row_unit), several, self.mark)
+                )
+                if part is not None and len(values) > 1:
+                    raise refuse(name, cell, "this column is for one part, so it takes one value")
+                if stated.setdefault(name, {}).setdefault(part, values) != values:
+                    raise refuse(name, cell, "another column gives it a different value; keep one of them")
+            except GearError as error:
+                raise _CellError(error, index) from None
+        has_ring = any(self.header.inputs[index].part == "ring" for index in cells)
+        if has_ring and design_class.kind == "pair":
+            stated.setdefault("internal", {None: [True]})
+        return {
+            name: _joined(name, parts, count, name in per_part, "center_distance" in stated)
+            for name, parts in stated.items()
+        }
+
+
+class _CellError(GearError):
+    def __init__(self, error: GearError, index: int) -> None:
+        super().__init__(str(error), error.quantity)
+        self.index = index
+
+
+def _place(heading: Heading, kind: str, count: int) -> int:
+    part = str(heading.part)
+    place = int(part) - 1 if part.isdecimal() else _NAMED_PLACES.get(kind, {}).get(part, count)
+    if place >= count:
+        missing = f"part {part}" if part.isdecimal() else part
+        raise GearError(f"a {kind} has no {missing}; say what this is in a `kind` column", heading.quantity)
+    return place
+
+
+def _unit_of(heading: Heading, row_unit: str) -> str:
+    is_length = QUANTITIES[heading.quantity].unit == "mm" and heading.quantity not in _ALWAYS_METRIC
+    return heading.unit or (row_unit if is_length else "")
+
+
+def _joined(name: str, parts: Stated, count: int, per_part: bool, has_distance: bool) -> object:
+    if None in parts:
+        if len(parts) > 1:
+            raise GearError(f"{name} is given for the whole design and for one part; keep one of them", name)
+        return parts[None][0] if len(parts[None]) == 1 else tuple(parts[None])
+    if not per_part:
+        first = parts.get(0) or (parts.get(1) if name in _SECOND_PART_ONLY else None)
+        if not first or any(values != first for values in parts.values()):
+            raise GearError(
+                f"{name} takes one value here; give the first part's, and leave the other empty", name
+            )
+        return first[0]
+    # As with the flags, a shift that is left out is 0 unless something fixes it: the distance, or a planet.
+    blanks = [0 if name == "shift" and not has_distance and place < 2 else AUTO for place in range(count)]
+    return tuple(parts[place][0] if place in parts else blanks[place] for place in range(count))

@@ -1,0 +1,83 @@
+"""Other names that gear lists use. Letter case, spacing and the spelling of umlauts do not matter."""
+
+SYMBOLS = {
+    "module": "m, mn, mod",
+    "transverse_module": "mt",
+    "diametral_pitch": "dp",
+    "teeth": "z",
+    "shift": "x, xn",
+    "face_width": "b",
+    "pressure_angle": "α, αn, alpha, alpha n, pa",
+    "helix_angle": "β, beta",
+    "center_distance": "a",
+    "shaft_angle": "Σ, sigma",
+    "tip_diameter": "da",
+    "span_teeth": "k",
+    "upper_allowance": "Asne, Esns",
+    "lower_allowance": "Asni, Esni",
+}
+
+NAMES = {
+    "module": "normal module, Modul, Normalmodul",
+    "transverse_module": "Stirnmodul",
+    "teeth": "number of teeth, no of teeth, num teeth, tooth count, teeth count, Zähnezahl, Zähne",
+    "shift": "profile shift, shift coefficient, profile shift coefficient, Profilverschiebung, "
+    "Profilverschiebungsfaktor",
+    "face_width": "width, Breite, Zahnbreite",
+    "pressure_angle": "normal pressure angle, Eingriffswinkel, Normaleingriffswinkel",
+    "helix_angle": "helix, Schrägungswinkel",
+    "herringbone": "double helical, Pfeilverzahnung",
+    "internal": "Innenverzahnung, Hohlrad",
+    "profile": "basic rack, Bezugsprofil",
+    "addendum_factor": "Kopfhöhenfaktor",
+    "dedendum_factor": "Fußhöhenfaktor",
+    "tip_diameter": "Kopfkreisdurchmesser",
+    "length": "Länge",
+    "center_distance": "centre distance, Achsabstand",
+    "center_distance_tolerance": "centre distance tolerance, Achsabstandstoleranz",
+    "shaft_angle": "Achsenwinkel, Achswinkel",
+    "planets": "Planeten, Planetenzahl",
+    "backlash": "Flankenspiel, Normalflankenspiel",
+    "upper_allowance": "oberes Zahndickenabmaß",
+    "lower_allowance": "unteres Zahndickenabmaß",
+    "fit": "Toleranzfeld, Zahndickentoleranz",
+    "span_teeth": "Messzähnezahl",
+    "ball_diameter": "pin diameter, Messkugeldurchmesser",
+    "hardened": "gehärtet",
+    "tip_relief": "Kopfrücknahme",
+    "crowning": "Balligkeit, Breitenballigkeit",
+    "bore": "bore diameter, Bohrung, Bohrungsdurchmesser",
+    "keyway": "Nut, Passfedernut",
+    "hub_diameter": "Nabendurchmesser",
+    "hub_length": "Nabenlänge",
+}
+
+NAME_COLUMNS = (
+    "name, part name, gear name, part number, part no, Teilenummer, Sachnummer, Artikelnummer, "
+    "designation, Bezeichnung, Benennung, part, Teil, Artikel, item, id"
+)
+"""The first of these that a table has names its designs."""
+KIND_COLUMNS = "kind, type, Typ, Art"
+UNIT_COLUMNS = "units, unit, Einheit"
+
+KIND_NAMES = {
+    "gear": "spur, spur gear, Stirnrad, Zahnrad, Rad",
+    "pair": "gear pair, Paar, Radpaar, Stirnradpaar",
+    "rack": "rack and pinion, Zahnstange",
+    "crossed": "crossed helical, Schraubradpaar",
+    "planetary": "planetary set, Planetensatz, Planetengetriebe",
+    "bevel": "bevel pair, Kegelradpaar",
+    "worm": "worm pair, Schneckenradsatz, Schneckengetriebe",
+}
+
+PART_NAMES = {
+    "1": "1, pinion, Ritzel",
+    "2": "2, wheel, Rad",
+    "3": "3",
+    "sun": "sun, Sonne",
+    "planet": "planet",
+    "ring": "ring, Hohlrad",
+    "rack": "rack, Zahnstange",
+    "worm": "worm, Schnecke",
+}
+"""What marks a column as one part's, as in `z1` or `sun teeth`."""
