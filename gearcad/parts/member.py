@@ -1,0 +1,73 @@
+"""What bevel gears, worms and worm wheels share: each exists only as one half of its pair."""
+
+from collections.abc import Mapping
+from math import floor
+from typing import Any, ClassVar, Self
+
+from gearcad.design import Design
+from gearcad.errors import GearError, refuse
+from gearcad.parts.mounting import BORE_INPUTS, HUB_INPUTS, Mounted
+from gearcad.parts.sizing import DEFAULT_PRESSURE_ANGLE
+from gearcad.parts.thickness import allowances
+
+OWN_INPUTS = (
+    *("teeth", "addendum_factor", "dedendum_factor", "root_fillet_factor"),
+    *("upper_allowance", "lower_allowance", "hardened", *BORE_INPUTS, *HUB_INPUTS),
+)
+"""The inputs that each part of a pair has a value of its own for."""
+
+LEAST_LAND = 0.002
+"""In modules: tips and roots keep a flat this wide, so that every tooth has the same faces."""
+
+
+class Member(Design, Mounted):
+    """Made by its pair, from inputs that the pair has checked and completed."""
+
+    input_names: ClassVar[tuple[str, ...]] = OWN_INPUTS
+    face_width: float
+    reference_diameter: float
+    tip_width: float
+
+    def _read_common(self, inputs: Mapping[str, Any]) -> None:
+        self.module: float = inputs["module"]
+        self.teeth: int = inputs["teeth"]
+        self.pressure_angle: float = inputs.get("pressure_angle", DEFAULT_PRESSURE_ANGLE)
+        self.addendum_factor: float = inputs["addendum_factor"]
+        self.dedendum_factor: float = inputs["dedendum_factor"]
+        self.hardened: bool = inputs.get("hardened", False)
+
+    def _read_allowances(self, inputs: Mapping[str, Any], alpha_n: float) -> None:
+        self.upper_allowance, self.lower_allowance = allowances(inputs, alpha_n, self.reference_diameter)
+
+    def _read_body(self, inputs: Mapping[str, Any], solid_radius: float) -> None:
+        self._read_bore(inputs, solid_radius)
+        self._read_hub(inputs)
+        self._read_holes({}, 0.0, 0.0)
+
+    @property
+    def mean_allowance(self) -> float:
+        return (self.upper_allowance + self.lower_allowance) / 2
+
+    def replace(self, **changes: Any) -> Self:
+        raise GearError(f"a {type(self).__name__} is made to suit its mate; use replace on the pair")
+
+
+def fillet_factor(inputs: Mapping[str, Any], usual: float, largest: float) -> float:
+    """The radius that was asked for, or the usual one as far as there is room."""
+    asked: float | None = inputs.get("root_fillet_factor")
+    if asked is None:
+        return max(min(usual, largest), 0.0)
+    if asked > max(largest, 0.0) + 1e-9:
+        cause = f"there is room for at most {rounded_down(max(largest, 0.0)):g}; give that or less, or leave it out"
+        raise refuse("root_fillet_factor", asked, cause)
+    return asked
+
+
+def rounded_down(value: float, decimals: int = 3) -> float:
+    scale = 10.0**decimals
+    return floor(round(value * scale, 6)) / scale
+
+
+def round_step(module: float) -> float:
+    """What the lengths that gearcad chooses are a multiple of: 0.5 mm for modules from 1 to under 10."""
+    return 0.5 * 10.0 ** int(f"{module:e}".partition("e")[2])
