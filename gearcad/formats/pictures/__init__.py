@@ -1,0 +1,66 @@
+"""Pictures of a mesh: its line of action, its sliding, the shifts it could have, and the mesh in motion."""
+
+from pathlib import Path
+
+from gearcad.design import Design
+from gearcad.errors import refuse
+from gearcad.formats.options import Options
+from gearcad.formats.pictures.animation import animation_of
+from gearcad.formats.pictures.chart import WIDTH
+from gearcad.formats.pictures.contact_path import HEIGHT
+from gearcad.formats.pictures.shift_chart import shift_chart
+from gearcad.formats.pictures.sliding import sliding_picture
+from gearcad.formats.pictures.teeth_in_mesh import mesh_picture
+from gearcad.formats.scene import svg
+from gearcad.formats.scene.items import Page, moved
+from gearcad.meshes.crossed import CrossedPair
+from gearcad.meshes.cylindrical import CylindricalMesh
+from gearcad.meshes.mesh import Mesh
+from gearcad.meshes.pair import Pair
+from gearcad.reports.sheet import Figures
+
+_OF_A_CONTACT = {"mesh": ("Line of action", mesh_picture), "sliding": ("Specific sliding", sliding_picture)}
+
+
+def write_svg(design: Design, name: str, path: Path, options: Options) -> None:
+    if options.get("picture") == "animation":
+        path.write_text(animation_of(_in_one_plane(design, "animation"), name), encoding="utf-8")
+    else:
+        svg.save([picture_of(design, options)], path)
+
+
+def write_pdf(design: Design, name: str, path: Path, options: Options) -> None:
+    from gearcad.formats.scene import pdf
+
+    pdf.save([picture_of(design, options)], path)
+
+
+def write_png(design: Design, name: str, path: Path, options: Options) -> None:
+    from gearcad.formats.scene import png
+
+    png.save(picture_of(design, options), path)
+
+
+def picture_of(design: Design, options: Options) -> Page:
+    picture = options.get("picture")
+    mesh = _in_one_plane(design, picture)
+    if picture == "shifts":
+        if not isinstance(mesh, Pair):
+            raise refuse("picture", picture, "charts the shifts of a pair; use mesh, sliding or animation")
+        return shift_chart(mesh)
+    title, draw = _OF_A_CONTACT[picture]
+    figures = Figures(options.get("units", "mm"), fine=mesh.contacts[0].parts[0].module < 0.5)
+    # A planetary set has two contacts, which go one under the other.
+    panels = enumerate(draw(contact, figures) for contact in reversed(mesh.contacts))
+    items = [item for index, panel in panels for item in moved(panel, 1j * HEIGHT * index)]
+    return Page(title, complex(WIDTH, HEIGHT * len(mesh.contacts)), items)
+
+
+def _in_one_plane(design: Design, picture: str) -> CylindricalMesh:
+    if not isinstance(design, Mesh):
+        cause = "shows gears in mesh, not one part; give it a pair, and a file name without {part}"
+        raise refuse("picture", picture, cause)
+    if isinstance(design, CrossedPair) or not isinstance(design, CylindricalMesh):
+        cause = "needs parallel axes (pair, rack or planetary); leave it out and write a .png for a view"
+        raise refuse("picture", picture, cause)
+    return design
