@@ -5,7 +5,9 @@ from functools import partial
 from typing import Any
 
 from gearcad.checks import levers
+from gearcad.checks.contacts import LEAST_CLEARANCE, LEAST_CONTACT_RATIO, MOST_FILLET_DEPTH
 from gearcad.checks.finding import Changes, Fault, Lever
+from gearcad.checks.parts import LEAST_HARDENED_TIP, LEAST_TIP
 from gearcad.checks.rules import Site, rule
 from gearcad.inspection.bevel_worm import best_wire, wires_of
 from gearcad.meshes.bevel import BevelPair
@@ -16,9 +18,8 @@ from gearcad.parts.member import Member, rounded_down
 from gearcad.parts.thickness import THICKNESS_INPUTS
 from gearcad.parts.worm import Worm, WormWheel
 
-_LEAST_CONTACT_RATIO = 1.1
 # In modules.
-_LEAST_TIP, _LEAST_HARDENED_TIP, _LEAST_CLEARANCE, _MOST_INTRUSION, _WIDEST_FACE = 0.2, 0.4, 0.1, 0.001, 10
+_WIDEST_FACE = 10
 _LEAST_WALL, _LEAST_END_WALL = 2.0, 1.0
 _ROUNDING = 1e-9
 
@@ -98,7 +99,7 @@ def undercut(site: Site[Member]) -> Iterator[Fault]:
 @rule(Member)
 def tip_width(site: Site[Member]) -> Iterator[Fault]:
     part = site.subject
-    least = part.module * (_LEAST_HARDENED_TIP if part.hardened else _LEAST_TIP)
+    least = part.module * (LEAST_HARDENED_TIP if part.hardened else LEAST_TIP)
 
     def ways() -> Iterator[Lever]:
         if site.name:
@@ -181,7 +182,7 @@ def face_width(site: Site[BevelPair]) -> Iterator[Fault]:
 @rule(MatchedPair)
 def contact_ratio(site: Site[BevelPair | WormPair]) -> Iterator[Fault]:
     pair, total = site.subject, site.subject.contact_ratio.total
-    if total >= _LEAST_CONTACT_RATIO:
+    if total >= LEAST_CONTACT_RATIO:
         return
 
     def ways() -> Iterator[Lever]:
@@ -199,7 +200,7 @@ def contact_ratio(site: Site[BevelPair | WormPair]) -> Iterator[Fault]:
         yield Fault("contact_ratio", "error", message, total, 1.0, ways)
     else:
         message = f"the contact ratio is {total:.3f}: teeth barely overlap"
-        yield Fault("contact_ratio", "warning", message, total, _LEAST_CONTACT_RATIO, ways)
+        yield Fault("contact_ratio", "warning", message, total, LEAST_CONTACT_RATIO, ways)
 
 
 def _shortening(pair: MatchedPair, name: str) -> Iterator[Lever]:
@@ -211,7 +212,7 @@ def _shortening(pair: MatchedPair, name: str) -> Iterator[Lever]:
 
 @rule(MatchedPair)
 def tip_clearance(site: Site[MatchedPair]) -> Iterator[Fault]:
-    pair, least = site.subject, _LEAST_CLEARANCE * site.subject.module
+    pair, least = site.subject, LEAST_CLEARANCE * site.subject.module
     for name, mate, clearance in zip(pair.parts, reversed(list(pair.parts)), pair.tip_clearance, strict=True):
         ways = partial(_shortening, pair, name)
         if clearance < -_ROUNDING:
@@ -226,7 +227,7 @@ def tip_clearance(site: Site[MatchedPair]) -> Iterator[Fault]:
 
 @rule(BevelPair)
 def fillet_interference(site: Site[BevelPair]) -> Iterator[Fault]:
-    pair, limit = site.subject, _MOST_INTRUSION * site.subject.module
+    pair, limit = site.subject, MOST_FILLET_DEPTH * site.subject.module
     if pair.backlash.max < 0:
         return  # jammed teeth overlap everywhere, and have a finding of their own
     for index, (name, mate) in enumerate((("pinion", "wheel"), ("wheel", "pinion"))):

@@ -13,7 +13,7 @@ from math import sqrt, tan
 import numpy as np
 from numpy.typing import NDArray
 
-from gearcad.geometry.segments import Reals
+from gearcad.geometry.segments import Points, Reals
 from gearcad.geometry.thread import Rounding, Thread
 
 # The hob's profile runs by t: from -1 on its tip, round the corner to 0, and down the flank to 1.
@@ -37,6 +37,12 @@ class Cut:
     travel: Reals
     """Of the hob's threads."""
     is_lost: NDArray[np.bool_]
+    slant: Reals
+    """Of the side's direction from root to tip, against the middle of the gap."""
+
+    @property
+    def heading(self) -> Points:
+        return np.exp(1j * self.slant)
 
 
 @dataclass(frozen=True)
@@ -102,8 +108,9 @@ class ThroatedTooth:
         along = depth * rise / np.maximum(run, 1e-6)
         travel = along - width - hob.advance * np.arctan2(heights, reach)
         spread = np.arctan2(along, self.pitch_radius - depth) - travel / self.pitch_radius
+        slant = np.arctan2(run, rise) - travel / self.pitch_radius
         is_lost = (depth > 0) & (run < _FLATTEST)
-        return Cut(np.hypot(along, self.pitch_radius - depth), spread, along, travel, is_lost)
+        return Cut(np.hypot(along, self.pitch_radius - depth), spread, along, travel, is_lost, slant)
 
     def sides(self, heights: Reals) -> Sides:
         tips, rows = self.tip_at(heights), np.arange(len(heights))

@@ -11,7 +11,7 @@ from gearcad.meshes.contact import ContactRatio
 from gearcad.meshes.matched import SHARED_INPUTS, MatchedPair, set_depths
 from gearcad.meshes.mesh import Placement, blaming
 from gearcad.parts.bevel import BevelGear
-from gearcad.parts.member import OWN_INPUTS, round_step, rounded_down
+from gearcad.parts.member import round_step, rounded_down
 from gearcad.parts.sizing import teeth_of
 from gearcad.vocabulary import AUTO
 
@@ -25,11 +25,11 @@ class BevelPair(MatchedPair):
     """Straight or spiral bevel gears: `BevelPair.design(...)` with the inputs of `gearcad bevel`."""
 
     kind: ClassVar[str] = "bevel"
-    per_part_names: ClassVar[frozenset[str]] = frozenset((*OWN_INPUTS, "shift", "mounting_distance"))
+    per_part_names: ClassVar[frozenset[str]] = frozenset(BevelGear.input_names)
     input_names: ClassVar[tuple[str, ...]] = (
         *SHARED_INPUTS,
-        *("shift", "face_width", "shaft_angle", "spiral_angle", "system", "mounting_distance"),
-        *OWN_INPUTS,
+        *("face_width", "shaft_angle", "spiral_angle", "system"),
+        *BevelGear.input_names,
     )
     pinion: BevelGear
     wheel: BevelGear

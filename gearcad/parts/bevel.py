@@ -17,7 +17,7 @@ from gearcad.geometry.solve import last_true
 from gearcad.geometry.spherical import SphericalTooth
 from gearcad.geometry.tooth import Values
 from gearcad.parts.bevel_blank import BevelBlank, Cones, blank_for
-from gearcad.parts.member import LEAST_LAND, Member, fillet_factor, rounded_down
+from gearcad.parts.member import LEAST_LAND, OWN_INPUTS, Member, fillet_factor, rounded_down
 from gearcad.standards.iso53 import PROFILES
 
 
@@ -25,6 +25,7 @@ class BevelGear(Member):
     """One gear of a `BevelPair`. Lengths are those at the heel."""
 
     kind: ClassVar[str] = "bevel_gear"
+    input_names: ClassVar[tuple[str, ...]] = (*OWN_INPUTS, "shift", "mounting_distance")
 
     def __init__(self, **inputs: Any) -> None:
         self._read_common(inputs)
@@ -140,6 +141,19 @@ class BevelGear(Member):
         return (
             tan(radians(self.spiral_angle)) / sin(self.tooth.pitch) * np.log(self.cone_distance / from_apex)
         )
+
+    @property
+    def tip_line(self) -> tuple[complex, complex]:
+        """From heel to toe, as `radius + 1j * height`."""
+        return self._line(float(self.tip_at(self.cones.heel)), float(self.tip_at(self.cones.toe)))
+
+    @property
+    def root_line(self) -> tuple[complex, complex]:
+        return self._line(self.tooth.root, self.tooth.root)
+
+    def _line(self, at_heel: float, at_toe: float) -> tuple[complex, complex]:
+        cones, apex = self.cones, 1j * self.mounting_distance
+        return apex + cones.point(cones.heel, at_heel), apex + cones.point(cones.toe, at_toe)
 
     @property
     def internal(self) -> bool:

@@ -18,6 +18,7 @@ OWN_INPUTS = (
 
 LEAST_LAND = 0.002
 """In modules: tips and roots keep a flat this wide, so that every tooth has the same faces."""
+_LEAST_FILLET = 0.01
 
 
 class Member(Design, Mounted):
@@ -56,7 +57,11 @@ def fillet_factor(inputs: Mapping[str, Any], usual: float, largest: float) -> fl
     """The radius that was asked for, or the usual one as far as there is room."""
     asked: float | None = inputs.get("root_fillet_factor")
     if asked is None:
-        return max(min(usual, largest), 0.0)
+        return min(usual, largest) if min(usual, largest) >= _LEAST_FILLET else 0.0
+    if 0 < asked < _LEAST_FILLET:
+        raise refuse(
+            "root_fillet_factor", asked, f"is too small to model; give 0, or {_LEAST_FILLET} or more"
+        )
     if asked > max(largest, 0.0) + 1e-9:
         cause = f"there is room for at most {rounded_down(max(largest, 0.0)):g}; give that or less, or leave it out"
         raise refuse("root_fillet_factor", asked, cause)

@@ -109,6 +109,10 @@ class Worm(WormPart):
         return radius, np.asarray(self.thread.half_width(radius)), np.asarray(self.thread.angle(radius))
 
     @property
+    def has_fillet(self) -> bool:
+        return self.root_fillet_factor > 0
+
+    @property
     def axial_pitch(self) -> float:
         return self.thread.pitch
 

@@ -1,0 +1,101 @@
+"""A turned blank with a ring of teeth, each of whose sections lies on a plane or cone about +Z.
+
+Points are (radius, azimuth, height) along the last axis of an array. A point of the axial section is
+`radius + 1j * height`. Nothing here needs the CAD kernel.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import tau
+
+import numpy as np
+
+from gearcad.geometry.segments import ENDS, Arc, Line, Reals
+from gearcad.outlines.features import bore_contours
+from gearcad.parts.member import Member
+from gearcad.solids.body import Wall
+
+Surface = Callable[[Reals, Reals], Reals]
+"""Points with a row for each u, anticlockwise along a section, and a column for each v, upwards."""
+
+
+@dataclass(frozen=True)
+class Strip:
+    """One face of one tooth, within one band."""
+
+    points: Surface
+    meridian: Line | Arc | None = None
+    """What sweeps the face about the axis, from bottom to top, if it is a tip or root land."""
+
+    def in_space(self, u: Reals, v: Reals) -> Reals:
+        return cartesian(self.points(u, v))
+
+
+@dataclass(frozen=True)
+class TurnedBody:
+    part: Member
+    bands: tuple[tuple[Strip, ...], ...]
+    """From bottom to top, each with the same strips: one pitch, beginning with the root land."""
+    below: tuple[complex, ...]
+    """The blank's corners from the teeth's lower end to the edge of the bottom face, if they are not on it."""
+    above: tuple[complex, ...]
+    may_slip: bool = False
+    """Whether u is only roughly even, so that a fit need not follow it closely along a section."""
+
+    def corner(self, at_top: bool) -> Reals:
+        """The first point of the teeth's lower or upper end."""
+        return np.asarray(self.bands[-at_top][0].points(ENDS[:1], ENDS)[0, int(at_top)])
+
+    @property
+    def step(self) -> float:
+        return tau / self.part.teeth
+
+    @property
+    def bores(self) -> list[Wall]:
+        low, high = (
+            corners[-1].imag if corners else float(self.corner(at_top)[2])
+            for corners, at_top in ((self.below, False), (self.above, True))
+        )
+        return [Wall.straight(contour, low, high, True) for contour in bore_contours(self.part)]
+
+
+def cylindrical(radius: Reals | float, azimuth: Reals | float, height: Reals | float) -> Reals:
+    return np.stack(np.broadcast_arrays(radius, azimuth, height), axis=-1)
+
+
+def cartesian(points: Reals) -> Reals:
+    radius, azimuth = points[..., 0], points[..., 1]
+    return np.stack([radius * np.cos(azimuth), radius * np.sin(azimuth), points[..., 2]], axis=-1)
+
+
+def reversed_in_u(surface: Surface) -> Surface:
+    return lambda u, v: surface(1 - u, v)
+
+
+def one_pitch(
+    rising: list[Surface], falling: list[Surface], step: float, root: Line | Arc, tip: Line | Arc
+) -> tuple[Strip, ...]:
+    """The strips of a tooth whose two sides are given from root to tip; the lands join them up."""
+
+    def land(start: Surface, end: Surface, at: Reals, lag: float) -> Surface:
+        def points(u: Reals, v: Reals) -> Reals:
+            first, last = start(at, v)[0], end(at, v)[0]
+            azimuth = (first[:, 1] - lag) * (1 - u[:, None]) + last[:, 1] * u[:, None]
+            return cylindrical(first[:, 0], azimuth, first[:, 2])
+
+        return points
+
+    return (
+        Strip(land(falling[0], rising[0], ENDS[:1], step), root),
+        *(Strip(each) for each in rising),
+        Strip(land(rising[-1], falling[-1], ENDS[1:], 0.0), tip),
+        *(Strip(reversed_in_u(each)) for each in reversed(falling)),
+    )
+
+
+def is_flat(start: complex, end: complex) -> bool:
+    return abs(end.imag - start.imag) < 1e-9
+
+
+def unit(vectors: Reals) -> Reals:
+    return np.asarray(vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-300))

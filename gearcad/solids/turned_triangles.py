@@ -1,0 +1,172 @@
+"""Watertight triangle meshes of turned bodies, made straight from the exact surfaces."""
+
+from collections.abc import Sequence
+from math import ceil, sqrt, tau
+
+import numpy as np
+
+from gearcad.errors import refuse
+from gearcad.geometry.segments import ENDS, Motion, Reals
+from gearcad.outlines.chords import fit_chords
+from gearcad.solids.triangles import MOST_TRIANGLES, Indices, Triangles, fill, tube
+from gearcad.solids.turned import Strip, TurnedBody, cartesian, cylindrical, is_flat, unit
+
+_PROBES = np.linspace(0, 1, 5)
+
+
+def turned_triangles(body: TurnedBody, tolerance: float) -> Triangles:
+    mesh, across = _Mesh(), _chord_ends(body, tolerance / 2)
+    layers = [_layer_count(band, across, tolerance) for band in body.bands]
+    if 2 * sum(layers) * sum(map(len, across)) * body.part.teeth > MOST_TRIANGLES:
+        cause = f"this part would take over {MOST_TRIANGLES:,} triangles; use a larger tolerance"
+        raise refuse("tolerance", tolerance, cause)
+    rows = []
+    for band, count in zip(body.bands, layers, strict=True):
+        v = np.linspace(0, 1, count + 1)[bool(rows) :]
+        rows.append(np.concatenate([strip.points(u[:-1], v) for strip, u in zip(band, across, strict=True)]))
+    pitch = np.concatenate(rows, axis=1).swapaxes(0, 1)
+    grid = mesh.add(_repeated(pitch, body).reshape(len(pitch), -1, 3))
+    mesh.faces.append(_sheet(grid, body))
+    bores = []
+    for wall in body.bores:
+        corners = fit_chords(wall.layout, tolerance, Motion())
+        heights = wall.bands[0].heights(ENDS)[:, None]
+        bores.append(mesh.add(cylindrical(np.abs(corners), np.angle(corners), heights)))
+        mesh.faces.append(tube(bores[-1])[:, ::-1])
+    for end, profile in ((0, body.below), (-1, body.above)):
+        faces = _end(mesh, body, grid[end], across, profile, [bore[end] for bore in bores], tolerance)
+        mesh.faces += faces if end else [each[:, ::-1] for each in faces]
+    return Triangles(mesh.vertices, np.concatenate(mesh.faces))
+
+
+class _Mesh:
+    def __init__(self) -> None:
+        self.points: Reals = np.empty((0, 3))
+        self.faces: list[Indices] = []
+
+    def add(self, points: Reals) -> Indices:
+        indices = len(self.points) + np.arange(points.size // 3).reshape(points.shape[:-1])
+        self.points = np.concatenate([self.points, points.reshape(-1, 3)])
+        return indices
+
+    @property
+    def vertices(self) -> Reals:
+        return cartesian(self.points)
+
+    def flat(self, rings: Sequence[Indices]) -> Indices:
+        return fill(self.vertices[:, :2], rings)
+
+
+def _repeated(pitch: Reals, body: TurnedBody) -> Reals:
+    """Rows of points on one tooth, with a second axis for every tooth."""
+    return pitch[:, None] + cylindrical(0.0, body.step * np.arange(body.part.teeth), 0.0)[:, None]
+
+
+def _end(
+    mesh: _Mesh,
+    body: TurnedBody,
+    ring: Indices,
+    across: Sequence[Reals],
+    profile: Sequence[complex],
+    bores: Sequence[Indices],
+    tolerance: float,
+) -> list[Indices]:
+    """The faces from one end of the teeth to the bore, as they would lie at the top."""
+    faces = []
+    last = complex(*mesh.points[ring[0], ::2])
+    if profile and not is_flat(last, profile[0]):
+        ends, ring = _tooth_ends(mesh, body, ring, across)
+        faces.append(ends)
+    for corner in profile:
+        if is_flat(last, corner):
+            count = max(ceil(tau / sqrt(8 * tolerance / corner.real)), 12)
+            circle = mesh.add(cylindrical(corner.real, np.arange(count) * tau / count, corner.imag))
+            faces.append(
+                mesh.flat([ring, circle]) if corner.real < last.real else mesh.flat([circle, ring])[:, ::-1]
+            )
+        else:
+            circle = mesh.add(cylindrical(corner.real, mesh.points[ring, 1], corner.imag))
+            faces.append(tube(np.array([ring, circle])))
+        ring, last = circle, corner
+    return [*faces, mesh.flat([ring, *bores])]
+
+
+def _tooth_ends(
+    mesh: _Mesh, body: TurnedBody, ring: Indices, across: Sequence[Reals]
+) -> tuple[Indices, Indices]:
+    """Triangles on the cone across each tooth, in arcs from flank to flank; and the ring of the roots."""
+    land, tip = len(across[0]) - 1, len(across[len(across) // 2]) - 1
+    pitches = ring.reshape(body.part.teeth, -1)
+    teeth = np.column_stack([pitches, np.roll(pitches[:, 0], -1)])
+    levels = (teeth.shape[1] - 1 - land - tip) // 2
+    rising, falling = teeth[:, land : land + levels], teeth[:, : -levels - 1 : -1]
+    first, last = mesh.points[rising], mesh.points[falling]
+    last[-1, 0, 1] += tau
+    inner = mesh.add(first[:, :, None] + (last - first)[:, :, None] * (np.arange(1, tip) / tip)[:, None])
+    arcs = np.concatenate([rising[..., None], inner, falling[..., None]], axis=2)
+    grid = np.concatenate([teeth[:, None, land + levels : land + levels + tip + 1], arcs[:, ::-1]], axis=1)
+    faces = _cells(grid[:, :-1, :-1], grid[:, :-1, 1:], grid[:, 1:, 1:], grid[:, 1:, :-1])
+    return faces, np.column_stack([teeth[:, :land], arcs[:, 0, :-1]]).ravel()
+
+
+def _cells(a: Indices, b: Indices, c: Indices, d: Indices) -> Indices:
+    return np.stack([a, b, c, a, c, d], axis=-1).reshape(-1, 3)
+
+
+def _leans_forward(band: Sequence[Strip]) -> bool:
+    """Whether the teeth wind anticlockwise going up, which makes the cells' other diagonal the shorter."""
+    azimuths = band[0].points(ENDS[:1], ENDS)[0, :, 1]
+    return bool(azimuths[1] > azimuths[0])
+
+
+def _sheet(grid: Indices, body: TurnedBody) -> Indices:
+    return tube(grid[::-1])[:, ::-1] if _leans_forward(body.bands[0]) else tube(grid)
+
+
+def _chord_ends(body: TurnedBody, tolerance: float) -> list[Reals]:
+    """For each strip, the u at which its sections are cut into chords."""
+    across = [_halved([band[index] for band in body.bands], tolerance) for index in range(len(body.bands[0]))]
+    if body.below:  # the teeth end on cones, which are covered by arcs that join like points of both flanks
+        middle = len(across) // 2
+        for index in range(1, middle):
+            across[index] = np.union1d(across[index], 1 - across[-index])
+            across[-index] = 1 - across[index][::-1]
+        radius = max(corner.real for corner in (*body.below, complex(body.corner(False)[0])))
+        across[middle] = np.linspace(0, 1, ceil(body.step / sqrt(8 * tolerance / radius)) + 2)
+    return across
+
+
+def _halved(strips: Sequence[Strip], tolerance: float) -> Reals:
+    u = np.linspace(0, 1, 2 if strips[0].meridian else 3)
+    for _ in range(14):
+        probes = (u[:-1, None] + np.diff(u)[:, None] * _PROBES).ravel()
+        points = np.concatenate([strip.in_space(probes, _PROBES) for strip in strips], axis=1)
+        points = points.reshape(len(u) - 1, len(_PROBES), -1, 3)
+        chords = unit(points[:, -1:] - points[:, :1])
+        sags = np.linalg.norm(np.cross(points - points[:, :1], chords), axis=-1).max(axis=(1, 2))
+        if sags.max() <= 0.95 * tolerance:
+            break
+        u = np.union1d(u, ((u[:-1] + u[1:]) / 2)[sags > 0.95 * tolerance])
+    return u
+
+
+def _layer_count(band: Sequence[Strip], across: Sequence[Reals], tolerance: float) -> int:
+    azimuths = band[0].points(ENDS[:1], ENDS)[0, :, 1]
+    count, forward = 1 + int(abs(azimuths[1] - azimuths[0]) / 0.3), _leans_forward(band)
+    while count < 5000:
+        v = np.linspace(0, 1, 2 * count + 1)[:: -1 if forward else 1]
+        error = max(_warp(strip, u, v) for strip, u in zip(band, across, strict=True))
+        if error <= 0.9 * tolerance:
+            break
+        count = ceil(count * min(max(sqrt(error / tolerance), 1.15), 10))
+    return count
+
+
+def _warp(strip: Strip, u: Reals, v: Reals) -> float:
+    """How far the middles of the cells' sides and diagonals stand off the surface."""
+    grid = strip.in_space(np.interp(np.arange(2 * len(u) - 1) / 2, np.arange(len(u)), u), v)
+    corners, centres = grid[::2, ::2], grid[1::2, 1::2]
+    normals = unit(np.cross(np.diff(grid[::2, 1::2], axis=0), np.diff(grid[1::2, ::2], axis=1)))
+    side = (corners[:, :-1] + corners[:, 1:]) / 2 - grid[::2, 1::2]
+    diagonal = (corners[:-1, :-1] + corners[1:, 1:]) / 2 - centres
+    return max(float(np.abs((each * normals).sum(axis=-1)).max()) for each in (side[:-1], side[1:], diagonal))
