@@ -1,5 +1,45 @@
 """The inputs of drive trains."""
 
-from gearcad.vocabulary.quantity import Quantity
+from gearcad.vocabulary.quantity import Quantity, length, switch
 
-QUANTITIES: tuple[Quantity, ...] = ()
+_MEMBERS = ("sun", "ring", "carrier")
+
+
+def _magnitude(name: str, help: str, unit: str = "") -> Quantity:
+    return Quantity(name, help, unit, above=0, group="Trains")
+
+
+QUANTITIES: tuple[Quantity, ...] = (
+    _magnitude("speed", "of the first or the last shaft", "rpm"),
+    _magnitude("torque", "on the first or the last shaft", "N·m"),
+    _magnitude("power", "put in, or delivered at the very end", "W"),
+    _magnitude("turns", "of the first or the last shaft", "turns"),
+    _magnitude("rated_power", "that the motor can give", "W"),
+    _magnitude("rated_torque", "that the motor can give", "N·m"),
+    _magnitude("utilization", "the share of its rating that the motor gives"),
+    _magnitude("velocity", "of the rope, vehicle, cutting edge, rack or nut", "m/s"),
+    _magnitude("force", "along the travel", "N"),
+    _magnitude("travel", "distance covered", "mm"),
+    _magnitude("weight", "of a vehicle, as a force", "N"),
+    Quantity("climb_angle", "slope at which force just holds weight", "deg", above=0, most=90,
+             group="Trains"),
+    _magnitude("allowable_shear", "torsional stress allowed in the last shaft", "MPa"),
+    _magnitude("shear_strength", "of the last shaft's material in torsion", "MPa"),
+    _magnitude("safety_factor", "shear_strength over allowable_shear"),
+    Quantity("bore_ratio", "inside over outside diameter of the last shaft (default 0)", least=0, below=1,
+             group="Trains"),
+    length("shaft_diameter", "that carries the last shaft's torque at allowable_shear", "Trains"),
+    _magnitude("ratio", "input speed over output speed, such as 1.5 or 3:2"),
+    Quantity("efficiency", "power out over power in (default 1)", above=0, most=1, group="Trains"),
+    _magnitude("duration", "time that the turns and the travel take", "s"),
+    _magnitude("speeds", "of each wheel of a stage", "rpm"),
+    length("diameter", "of a drum, wheel or tool, or the reference diameter of a rack's pinion", "Trains"),
+    length("diameters", "of each wheel of a stage; reference diameters of gears", "Trains"),
+    length("center_distances", "of each mesh of a stage", "Trains"),
+    length("lead", "travel of a screw's nut in one turn", "Trains"),
+    Quantity("held", "the member of a planetary stage that stands still (default ring)", type="word",
+             words=_MEMBERS, group="Trains"),
+    Quantity("driver", "the member of a planetary stage that is driven by the shaft before it", type="word",
+             words=_MEMBERS, group="Trains"),
+    switch("reverses", "a stage turns the sense round, where its kind does not tell", "Trains"),
+)  # fmt: skip

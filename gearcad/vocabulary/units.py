@@ -9,12 +9,14 @@ MM_PER_INCH = 25.4
 
 # The everyday spellings need no unit registry, which takes longer to load than a report takes to make.
 _FACTORS = {
-    "mm": {"mm": 1.0, "cm": 10.0, "m": 1000.0, "um": 0.001, "µm": 0.001, "μm": 0.001}
+    "mm": {"mm": 1.0, "cm": 10.0, "m": 1000.0, "km": 1e6, "um": 0.001, "µm": 0.001, "μm": 0.001}
     | dict.fromkeys(("in", "inch", "inches", '"', "″"), MM_PER_INCH)
+    | dict.fromkeys(("ft", "foot", "feet"), 12 * MM_PER_INCH)
     | dict.fromkeys(("thou", "mil", "mils"), MM_PER_INCH / 1000),
     "deg": dict.fromkeys(("deg", "degree", "degrees", "°", "º"), 1.0) | {"rad": 180 / math.pi},
     "": {"%": 0.01},
 }
+_DRIVE_UNITS = ("rpm", "turns", "N·m", "W", "N", "m/s", "s", "MPa")
 
 _NUMBER = re.compile(
     r"(?P<sign>[+-]?)\s*(?:(?:(?P<whole>\d+)[ -])?(?P<over>\d+)/(?P<under>\d+)"
@@ -22,6 +24,7 @@ _NUMBER = re.compile(
     re.ASCII,
 )
 _DEGREES_AND_MINUTES = re.compile(r"""([\d.]+)\s*['′](?:\s*([\d.]+)\s*(?:"|″|''))?""")
+_THOUSANDS = re.compile(r"(?P<digits>\d{3}(?: \d{3})*(?:[.,]\d+)?)(?![\d.,]) ?(?P<unit>.*)", re.ASCII)
 # The registry evaluates what it is given, so it only ever sees names joined by * and / with small powers.
 _PLAIN_UNIT = re.compile(r"[^\W\d]+(\^-?\d)?([*/][^\W\d]+(\^-?\d)?){0,3}")
 
@@ -59,7 +62,35 @@ def convert(number: float, typed_unit: str, unit: str) -> float:
     if unit in ("", "deg"):
         wanted = "an angle in degrees" if unit else "a plain number"
         raise UnreadableError(f"expected {wanted}, but it ends in {typed_unit!r}")
-    return number * _registry_factor(typed_unit, unit)
+    if unit in _DRIVE_UNITS:
+        return _drive_value(number, typed_unit, unit)
+    if factor := _registry_factor(typed_unit, unit):
+        return number * factor
+    raise UnreadableError(f"{typed_unit!r} is not a unit that converts to {unit}")
+
+
+def quotient(text: str) -> float:
+    """A ratio written with a colon, such as `50:1`."""
+    sides = [split_number(side) for side in text.split(":")]
+    if len(sides) != 2 or any(unit or number <= 0 for number, unit in sides):
+        raise UnreadableError("expected two positive numbers, such as 3:2")
+    return sides[0][0] / sides[1][0]
+
+
+def _drive_value(number: float, typed_unit: str, unit: str) -> float:
+    from gearcad.vocabulary.drive_units import DIMENSIONS
+
+    # "14 500 rpm". Lengths are left out of this, as two of them may stand side by side, one for each gear.
+    if (rest := _THOUSANDS.fullmatch(typed_unit)) and number in range(1, 1000):
+        number = float(f"{number:.0f}{rest['digits']}".replace(" ", "").replace(",", "."))
+        return convert(number, rest["unit"], unit)
+    dimension = DIMENSIONS[unit]
+    factor = dimension.factor(typed_unit)
+    if not factor and dimension.registry_knows:
+        factor = _registry_factor(typed_unit, unit)
+    if not factor:
+        raise UnreadableError(f"{typed_unit!r} is not a unit of {dimension.advice}")
+    return number * factor
 
 
 def _minutes_in_degrees(text: str) -> float:
@@ -73,7 +104,7 @@ def _minutes_in_degrees(text: str) -> float:
     return minutes / 60 + seconds / 3600
 
 
-def _registry_factor(typed_unit: str, unit: str) -> float:
+def _registry_factor(typed_unit: str, unit: str) -> float | None:
     from pint import PintError
 
     if _PLAIN_UNIT.fullmatch(typed_unit):
@@ -81,7 +112,7 @@ def _registry_factor(typed_unit: str, unit: str) -> float:
             return float(_registry().Quantity(1.0, typed_unit).to(unit).magnitude)
         except (PintError, ValueError, TypeError, AttributeError):
             pass
-    raise UnreadableError(f"{typed_unit!r} is not a unit that converts to {unit}")
+    return None
 
 
 @cache

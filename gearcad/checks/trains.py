@@ -1,0 +1,185 @@
+"""The findings of a drive train: its motor, what was rounded, and its gears."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from math import ceil, floor, isclose, log10, prod
+from typing import Any
+
+from gearcad.checks.finding import Changes, Finding, Severity
+from gearcad.checks.train_gears import gear_findings, tried
+from gearcad.design import Design
+from gearcad.parts.sizing import SIZES
+from gearcad.standards import sizes
+from gearcad.trains.givens import Given, named, stated
+from gearcad.trains.places import amount, label, listed
+from gearcad.trains.solving import Solved, open_part_places
+from gearcad.trains.train import StageGears, Train, workings
+from gearcad.vocabulary import AUTO
+from gearcad.vocabulary.units import MM_PER_INCH
+from gearcad.vocabulary.writing import typed
+
+_MODULES = (*sizes.DIN_780_SMALL_MODULES, *sizes.ISO_54_FIRST_CHOICE, *sizes.ISO_54_SECOND_CHOICE)
+
+
+def train_findings(train: Design) -> list[Finding]:
+    assert isinstance(train, Train)
+    settings, gears = workings(train)
+    findings = [*_overload(train), *_of_settings(settings), *_settings_differ(settings), *_off_center(train)]
+    for each in gears:
+        findings += [*_odd_module(train, each), *_lossless_worm(train, each), *gear_findings(train, each)]
+    return sorted(findings, key=lambda finding: finding.severity != "error")
+
+
+def _finding(
+    code: str,
+    message: str,
+    figures: tuple[float, float],
+    remedy: str,
+    changes: Changes | None = None,
+    severity: Severity = "warning",
+) -> Finding:
+    return Finding(code, severity, message, *figures, remedy, changes, None)
+
+
+def _in_settings(numbers: list[int], count: int) -> str:
+    if len(numbers) == count:
+        return ""
+    return f"setting{'s' * (len(numbers) > 1)} {listed(str(number + 1) for number in numbers)}: "
+
+
+def _overload(train: Train) -> Iterator[Finding]:
+    shares = [setting.input.utilization or 0.0 for setting in train.settings]
+    if not (over := [number for number, share in enumerate(shares) if share > 1 + 1e-9]):
+        return
+    worst, changes, asks = max(shares), {}, []
+    for name in ("power", "torque"):
+        rating, path = stated(train.given, f"input.rated_{name}"), f"input.rated_{name}"
+        most = max(getattr(setting.input, name) or 0.0 for setting in train.settings)
+        if rating not in (None, AUTO) and most > rating:
+            step = 10.0 ** (floor(log10(most)) - 3)
+            changes[path] = float(f"{ceil(most / step) * step:.5g}")
+            asks.append(f"{amount(path, most)} of a motor rated at {amount(path, rating)}")
+    message = f"the train asks {listed(asks)}, which is" if asks else "the motor runs at"
+    remedy = "raise " + listed(f"{path} to {amount(path, value)}" for path, value in changes.items())
+    remedy += f", or lower the load by {ceil(1000 * (1 - 1 / worst)) / 10:g} %"
+    if stated(train.given, "input.utilization") not in (None, AUTO):
+        changes, remedy = {"input.utilization": 1.0}, "lower input.utilization to 1"
+    message = f"{_in_settings(over, len(shares))}{message} {100 * worst:.1f} % of its rating"
+    yield _finding("overload", message, (worst, 1.0), remedy, changes, "error")
+
+
+def _of_settings(settings: list[Solved]) -> Iterator[Finding]:
+    """What several settings find alike is said once."""
+    alike: defaultdict[Finding, list[int]] = defaultdict(list)
+    for number, solved in enumerate(settings):
+        for finding in (*_replaced(solved), *_rounded(solved)):
+            alike[finding].append(number)
+    for finding, numbers in alike.items():
+        yield replace(finding, message=_in_settings(numbers, len(settings)) + finding.message)
+
+
+def _replaced(solved: Solved) -> Iterator[Finding]:
+    if replaced := solved.solution.replaced:
+        overall, product = solved.solution.problem.train["efficiency"], prod(each.number for each in replaced)
+        message = f"efficiency = {overall:.6g} replaces {named(replaced)}"
+        remedy = "leave out the overall efficiency, or those of the stages"
+        yield _finding("efficiency_replaced", message, (overall, product), remedy, {"efficiency": None})
+
+
+def _rounded(solved: Solved) -> Iterator[Finding]:
+    solution, before = solved.solution, solved.unrounded
+    for given, used in solution.adjusted.items():
+        if given in before.adjusted:
+            message = f"{_gives_way(given, used)}, as the other givens have it"
+            remedy = f'write "?" for {label(given.place)}'
+            yield _finding("given_rounded", message, (given.number, used), remedy, {given.place: AUTO})
+    if not (counts := solution.problem.rounded):
+        return
+    exact = {count: before.value(count.variable) or count.number for count in counts}
+    moved = {given: used for given, used in solution.adjusted.items() if given not in before.adjusted}
+    clauses = [f"{label(c.place)} comes out at {exact[c]:.6g} and is taken as {c.number}" for c in counts]
+    clauses += [_gives_way(given, used) for given, used in moved.items()]
+    changes: Changes = {given.place: AUTO for given in moved}
+    for stage in solution.stages:
+        if any(count.variable in stage.variables("teeth") for count in counts):
+            teeth = tuple(round(z) if z else AUTO for z in solution.values(stage.variables("teeth")))
+            changes[f"{stage.path}.teeth"] = teeth
+    remedy = "write " + listed(f"{amount(path, value)} for {label(path)}" for path, value in changes.items())
+    figures = (exact[counts[0]], counts[0].number)
+    yield _finding("teeth_rounded", "; ".join(clauses), figures, remedy, changes)
+
+
+def _gives_way(given: Given, used: float) -> str:
+    place, error = given.place, 100 * (used / given.number - 1)
+    return f"{label(place)} is {amount(place, used)}, not {amount(place, given.number)} ({error:+.2g} %)"
+
+
+def _settings_differ(settings: list[Solved]) -> Iterator[Finding]:
+    found: defaultdict[str, list[float]] = defaultdict(list)
+    for solution in (each.solution for each in settings if len(settings) > 1):
+        for stage in solution.stages:
+            for place, variable in open_part_places(stage):
+                found[place] += filter(None, [solution.value(variable)])
+    told = set()
+    for place, values in found.items():
+        owner = place.rstrip(".0123456789").rpartition(".")[0]
+        if values and not isclose(least := min(values), most := max(values)) and owner not in told:
+            told.add(owner)
+            message = (
+                f"{label(place)} comes out between {amount(place, least)} and {amount(place, most)}, "
+                "so the settings need different parts"
+            )
+            remedy = f'give {label(place)}, and write "?" for the value that is to differ between settings'
+            yield _finding("settings_differ", message, (most, least), remedy)
+
+
+def _off_center(train: Train) -> Iterator[Finding]:
+    """The pairs of a gearbox run between the same two shafts, unless each states its own distance."""
+    for index, table in enumerate(train.given.get("stages", ())):
+        stages = [setting.stages[index] for setting in train.settings] if "choices" in table else []
+        distances = [
+            stage.center_distance
+            for stage in stages
+            if stage.kind == "gear" and stage.center_distance and len(stage.center_distances or ()) == 1
+            if not any("center_distance" in each for each in (table, table["choices"][stage.choice]))
+        ]
+        if distances and not isclose(least := min(distances), most := max(distances)):
+            message = f"stage {index + 1}: its choices stand between {least:.3f} mm and {most:.3f} mm apart"
+            changes = {f"stages.{index}.center_distance": round(most, 3)}
+            fits = tried(train, changes)
+            remedy = f"set the stage's center_distance to {most:.3f} mm" if fits else "even out their teeth"
+            remedy = f"if they share two shafts, {remedy}; if not, give each choice its own center_distance"
+            yield _finding("center_distances_differ", message, (most, least), remedy, fits)
+
+
+def _lossless_worm(train: Train, gears: StageGears) -> Iterator[Finding]:
+    """Other stages lose a few per cent, but a worm may lose half."""
+    stage, setting = gears.stage, train.settings[gears.setting]
+    if stage.kind.name != "worm" or "efficiency" in stage.given or "efficiency" in train.given:
+        return
+    meshes: tuple[Any, ...] = gears.gearing.meshes
+    if meshes and (setting.input.torque or setting.input.power) and meshes[0].efficiency < 0.99:
+        teeth = max(floor(100 * meshes[0].efficiency), 1) / 100
+        message = (
+            f"{label(stage.path)}: no efficiency is given, so the torques count on no loss; "
+            f"at a friction of {meshes[0].friction:g} these teeth pass on {100 * teeth:.0f} %"
+        )
+        changes: Changes = {f"{stage.path}.efficiency": teeth}
+        remedy = f"set the stage's efficiency to {teeth:g}, or less for bearings and seals"
+        yield _finding("lossless_worm", message, (1.0, teeth), remedy, tried(train, changes))
+
+
+def _odd_module(train: Train, gears: StageGears) -> Iterator[Finding]:
+    stage = gears.stage
+    if any(stage.word(key) is not None for key in SIZES):
+        return
+    module = gears.gearing.inputs["module"]
+    nearest, pitch = min(_MODULES, key=lambda each: abs(each - module)), MM_PER_INCH / module
+    if isclose(module, nearest, rel_tol=1e-6) or isclose(pitch, round(pitch), rel_tol=1e-6):
+        return
+    message = f"{label(stage.path)}: the module comes out at {module:.6g}, for which no cutter is stocked"
+    changes: Changes = {f"{stage.path}.module": nearest}
+    fits = tried(train, changes)
+    remedy = f"set the module to {typed(nearest)}" + ("" if fits else ', and write "?" for what it came from')
+    yield _finding("odd_module", message, (module, nearest), remedy, fits)

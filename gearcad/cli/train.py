@@ -1,0 +1,60 @@
+"""`gearcad train`: solve a drive train from a file."""
+
+from gearcad.cli.output import exit_status, export_options, print_json, print_written, units_of
+from gearcad.cli.parser import Parser
+from gearcad.designs.train_files import load_train
+from gearcad.formats.export import export_jobs, refuse_idle_options
+from gearcad.formats.files import write_all
+from gearcad.formats.options import OPTION_NAMES
+from gearcad.reports import report
+
+_EPILOG = """\
+Whatever the file leaves out, or writes as "?", is solved for. Plain numbers are mm, rpm, N, N·m, W, m/s,
+s and MPa; a value in quotes may carry its own unit.
+
+stage kinds:
+  gear internal planetary bevel worm chain   with teeth; all but chain take a module
+  belt friction                              with diameters
+  ratio                                      with ratio
+  drum wheel tool rack screw                 last: with diameter; teeth and module; lead
+
+example, as hoist.toml:
+  input = { speed = "1400 rpm" }
+  output = { force = "60 kN" }
+  stages = [
+    { kind = "gear", teeth = [18, 56], module = 4 },
+    { kind = "worm", teeth = [2, 42], efficiency = 0.75 },
+    { kind = "drum", diameter = 400 },
+  ]
+
+  gearcad train hoist.toml -o hoist.svg -o "out/{part}.step"
+"""
+
+
+def run(command: str, words: list[str]) -> int:
+    arguments = _parser(command).read(words)
+    units, options = units_of(arguments), export_options(arguments)
+    refuse_idle_options(arguments["output"], options)
+    train = load_train(arguments["file"])
+    described = report(train)
+    written = write_all(export_jobs(train, arguments["output"], options))
+    if arguments["json"]:
+        print_json(described)
+    else:
+        from gearcad.reports.text import terminal
+        from gearcad.reports.train_text import print_train
+
+        print_train(described, units, terminal())
+        print_written(written)
+    return exit_status(described["findings"], arguments["strict"])
+
+
+def _parser(command: str) -> Parser:
+    parser = Parser(
+        command, "solve a drive train: give what you know, get the rest", "FILE [options]", _EPILOG
+    )
+    parser.add_argument("file", metavar="FILE", help="the train, as TOML or JSON")
+    parser.outputs("write the diagram (.svg), or with {part} in the name each gear; repeatable")
+    parser.reporting()
+    parser.quantities(OPTION_NAMES)
+    return parser

@@ -1,0 +1,53 @@
+"""The files of a drive train: its diagram, and its gears."""
+
+import warnings
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+
+from gearcad.design import Design
+from gearcad.errors import GearWarning, refuse
+from gearcad.formats.export import export_jobs, refuse_idle_options
+from gearcad.formats.files import Job
+from gearcad.formats.options import Options
+from gearcad.trains.places import label, listed
+from gearcad.trains.train import Train, workings
+
+
+def train_jobs(train: Design, paths: Iterable[Path], options: Options, name: str | None) -> list[Job]:
+    assert isinstance(train, Train)
+    jobs: list[Job] = []
+    part_paths = []
+    for path in paths:
+        if "{part}" in str(path):
+            part_paths.append(path)
+        elif path.suffix.lower() == ".svg" and "{" not in str(path):
+            from gearcad.formats.train_diagram import write_diagram
+
+            jobs.append((path, partial(write_diagram, train, name, options=options)))
+        else:
+            example = f"out/{{part}}{path.suffix or '.step'}"
+            raise refuse(
+                "output", path, f"a train has a diagram, as in train.svg, and gears, as in {example}"
+            )
+    refuse_idle_options(part_paths, options)  # the diagram takes the units alone
+    if part_paths:
+        _mention_missing_gears(train, part_paths[0])
+    for called, part in train.parts.items():
+        own_paths = [str(path).replace("{part}", called) for path in part_paths]
+        jobs += export_jobs(part, own_paths, options, called)
+    return jobs
+
+
+def _mention_missing_gears(train: Train, path: Path) -> None:
+    missing = [
+        label(stage.path)
+        for solved, setting in zip(workings(train)[0], train.settings, strict=True)
+        for stage, figures in zip(solved.solution.stages, setting.stages, strict=False)
+        if stage.kind.mesh and not figures.parts
+    ]
+    cause = "gears need their teeth and a module, and must be possible"
+    if not train.parts:
+        raise refuse("output", path, f"no stage has gears to write; {cause}")
+    if missing:
+        warnings.warn(f"no gears are written for {listed(missing)}: {cause}", GearWarning, stacklevel=4)

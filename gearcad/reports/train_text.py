@@ -1,0 +1,60 @@
+"""A train's report on the terminal."""
+
+from textwrap import fill
+
+from rich.console import Console
+from rich.text import Text
+
+from gearcad.reports.sheet import Figures
+from gearcad.reports.structure import Report
+from gearcad.reports.text import print_findings
+from gearcad.reports.train_tables import MOST_IN_FULL, Grid, grids, open_lines, setting_title, summary, totals
+
+_HEAD = "bold cyan"
+
+
+def print_train(described: Report, units: str, console: Console) -> None:
+    settings, page = described["settings"], Text()
+    page.append("Drive train" + (f": {described['name']}" if described["name"] else ""), style="bold")
+    if len(settings) > 1:
+        page.append_text(_grid(summary(settings, units)))
+    for number, setting in enumerate(settings[:MOST_IN_FULL], 1):
+        if len(settings) > 1:
+            page.append(f"\n\nSetting {setting_title(number, setting)}", style="bold")
+        page.append_text(_setting(setting, units, max(min(console.width, 100), 40)))
+    if len(settings) > MOST_IN_FULL:
+        page.append(f"\n\nThe other {len(settings) - MOST_IN_FULL} settings are given in full by --json.")
+    # Names come from the file, and must not steer the terminal.
+    page.plain = "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in page.plain)
+    console.print(page, soft_wrap=True)
+    in_text = Figures(units).in_text
+    print_findings([each | {"message": in_text(each["message"])} for each in described["findings"]], console)
+
+
+def _setting(setting: Report, units: str, width: int) -> Text:
+    text = Text()
+    for grid in grids(setting, units):
+        text.append_text(_grid(grid))
+    if lines := totals(setting, units).values():
+        text.append("\n\nOverall", style=_HEAD)
+    for label, number, unit in lines:
+        text.append(f"\n  {label:<20}{number:>10}").append(f" {unit}".rstrip(), style="dim")
+    if setting["open"]:
+        text.append("\n\nOpen", style=_HEAD)
+    for line in open_lines(setting):
+        text.append("\n" + fill(line, width, initial_indent="  ", subsequent_indent="    "))
+    return text
+
+
+def _grid(grid: Grid) -> Text:
+    first = max(len(grid.title), *(len(label) + 2 for label in grid.labels))
+    widths = [max(map(len, (each.head, each.unit, *each.cells))) + 3 for each in grid.columns]
+
+    def line(label: str, cells: list[str]) -> str:
+        return ("\n" + label.ljust(first) + "".join(map(str.rjust, cells, widths))).rstrip()
+
+    text = Text("\n").append(line(grid.title, [each.head for each in grid.columns]), style=_HEAD)
+    text.append(line("", [each.unit for each in grid.columns]), style="dim")
+    for row, label in enumerate(grid.labels):
+        text.append(line(f"  {label}", [each.cells[row] for each in grid.columns]))
+    return text

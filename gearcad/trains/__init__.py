@@ -1,0 +1,1 @@
+"""Drive trains and their solver."""

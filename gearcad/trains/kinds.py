@@ -1,0 +1,84 @@
+"""The kinds of stage, and the keys that each place in a train takes."""
+
+from dataclasses import dataclass
+from importlib import import_module
+
+from gearcad.meshes.mesh import Mesh
+from gearcad.parts.sizing import SIZES
+
+MOST_STAGES = 100
+MOST_SETTINGS = 1000
+MOST_WHEELS = 20
+MOST_STARTS = 12
+
+TRAIN_KEYS = ("format", "name", "input", "stages", "output", "ratio", "efficiency", "duration")
+SHAFT_KEYS = ("speed", "torque", "power", "turns")
+INPUT_KEYS = (*SHAFT_KEYS, "rated_power", "rated_torque", "utilization")
+OUTPUT_KEYS = (
+    *(*SHAFT_KEYS, "velocity", "force", "travel", "weight", "climb_angle"),
+    *("allowable_shear", "shear_strength", "safety_factor", "bore_ratio", "shaft_diameter"),
+)
+DISTANCES = ("center_distances", "center_distance")
+WORM_SIZES = ("worm_diameter", "diameter_quotient")
+
+
+@dataclass(frozen=True)
+class StageKind:
+    name: str
+    keys: tuple[str, ...]
+    """What the solver reads. A kind with a mesh takes that mesh's inputs too."""
+    wheels: int = 2
+    """How many it has without idlers; 1 where it turns rotation into travel."""
+    idlers: bool = False
+    reverses: bool | None = None
+    """Whether each mesh turns the sense round; None where the axes are not parallel, or nothing is known."""
+    mesh: str = ""
+    """Module and class; it is imported when a stage first needs it."""
+
+    @property
+    def linear(self) -> bool:
+        return self.wheels == 1
+
+    @property
+    def size_key(self) -> str | None:
+        """The key of the numbers that make its ratio."""
+        return next((key for key in ("teeth", "diameters") if key in self.keys), None)
+
+    @property
+    def mesh_class(self) -> type[Mesh]:
+        module, _, name = self.mesh.partition(".")
+        found: type[Mesh] = getattr(import_module(f"gearcad.meshes.{module}"), name)
+        return found
+
+    @property
+    def all_keys(self) -> tuple[str, ...]:
+        shaping = self.mesh_class.input_names if self.mesh else ()
+        return (*self.keys, *(name for name in shaping if name != "internal"))
+
+    def takes(self, key: str) -> bool:
+        return key in self.keys or key in self.all_keys
+
+
+_ANY = ("kind", "name", "efficiency", "speeds")
+_ROTARY = (*_ANY, "ratio")
+_SPUR = ("teeth", *SIZES, "helix_angle", "diameters")
+_PLAIN = ("teeth", "module", "diametral_pitch", "diameters", "reverses")
+_ROUND = (*_ANY, "diameter")
+
+_KINDS = (
+    StageKind("gear", (*_ROTARY, *_SPUR, *DISTANCES), idlers=True, reverses=True, mesh="pair.Pair"),
+    StageKind("internal", (*_ROTARY, *_SPUR, *DISTANCES), reverses=False, mesh="pair.Pair"),
+    StageKind("planetary", (*_ROTARY, *_SPUR, *DISTANCES, "held", "driver"), 3, mesh="planetary.Planetary"),
+    StageKind("bevel", (*_ROTARY, *_PLAIN), mesh="bevel.BevelPair"),
+    StageKind("worm", (*_ROTARY, *_PLAIN, *DISTANCES, *WORM_SIZES), mesh="worm.WormPair"),
+    StageKind("chain", (*_ROTARY, "teeth", *DISTANCES, "reverses"), idlers=True, reverses=False),
+    StageKind("belt", (*_ROTARY, "diameters", *DISTANCES, "reverses"), idlers=True, reverses=False),
+    StageKind("friction", (*_ROTARY, "diameters", *DISTANCES), idlers=True, reverses=True),
+    StageKind("ratio", (*_ROTARY, "reverses")),
+    StageKind("drum", _ROUND, 1),
+    StageKind("wheel", _ROUND, 1),
+    StageKind("tool", _ROUND, 1),
+    StageKind("rack", (*_ROUND, "teeth", *SIZES, "helix_angle"), 1, mesh="rack_and_pinion.RackAndPinion"),
+    StageKind("screw", (*_ANY, "lead"), 1),
+)
+STAGE_KINDS = {kind.name: kind for kind in _KINDS}
