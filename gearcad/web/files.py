@@ -6,11 +6,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from gearcad.design import Design
+from gearcad.designs.loading import load_bytes
+from gearcad.designs.saving import to_toml
 from gearcad.errors import GearError, GearWarning, refuse
 from gearcad.formats.export import export_jobs
 from gearcad.formats.files import write_all
 from gearcad.formats.options import Options
-from gearcad.formats.registry import format_for
+from gearcad.formats.registry import FORMATS
 from gearcad.meshes.mesh import parts_of
 from gearcad.web.answers import Answer, as_json
 from gearcad.web.questions import Question, in_words, read_question
@@ -29,17 +31,12 @@ MOST_DESIGNS = 200
 
 
 def files_shaped_by(option: str) -> list[str]:
-    """The labels of the downloads that an export option acts on. The page itself chooses the picture."""
-    if option == "picture":
-        return []
+    """The labels of the downloads that an export option acts on."""
     return [label for suffix, (label, _) in DOWNLOADS.items() if option in _options_of(suffix)]
 
 
 def _options_of(suffix: str) -> tuple[str, ...]:
-    try:
-        return format_for(Path(f"any.{suffix}"), Options({})).options
-    except GearError:  # a design file is no export
-        return ()
+    return () if suffix == "toml" else FORMATS[f".{suffix}"].options
 
 
 def download(scratch: str, body: bytes) -> Answer:
@@ -50,10 +47,8 @@ def download(scratch: str, body: bytes) -> Answer:
     if question.part and question.part not in parts:
         raise refuse("part", question.part, f"must be one of {', '.join(parts)}")
     if suffix == "toml":
-        from gearcad.designs.saving import to_toml
-
         return Answer(to_toml(design).encode(), "application/toml", file_name=_name(design, "", suffix))
-    acting = {"units", *_options_of(suffix)} - {"picture"}
+    acting = {"units", *_options_of(suffix)}
     options = Options({name: value for name, value in question.options.given.items() if name in acting})
     answer = _exported(scratch, replace(question, options=options), "application/octet-stream")
     return replace(answer, file_name=_name(design, question.part, suffix))
@@ -88,8 +83,6 @@ def _name(design: Design, part: str, suffix: str) -> str:
 
 def opened(body: bytes) -> Answer:
     """The designs in a file's content, in the words of either unit."""
-    from gearcad.designs.loading import load_bytes
-
     designs = load_bytes(body)
     if len(designs) > MOST_DESIGNS:
         cause = f"the page opens at most {MOST_DESIGNS}; use `gearcad build`"

@@ -5,20 +5,19 @@ from typing import Any
 
 from gearcad.design import Design
 from gearcad.designs.kinds import KINDS
-from gearcad.formats.options import OPTION_NAMES
 from gearcad.meshes.mesh import parts_of
 from gearcad.parts.sizing import SIZES
 from gearcad.vocabulary import AUTO, QUANTITIES, Quantity
 from gearcad.web.answers import Answer, as_json
 from gearcad.web.files import DOWNLOADS, files_shaped_by
-from gearcad.web.questions import follows_units, in_words
+from gearcad.web.questions import FILE_OPTIONS, follows_units, in_words
 
 # Where the command's example would not do: a fixed centre distance refuses most other tooth counts.
 _STARTS: Mapping[str, Mapping[str, Any]] = {
-    "gear": {"module": 2, "teeth": 24, "bore": 12, "keyway": True},
     "pair": {"module": 2, "teeth": (17, 40), "shift": (0.3, AUTO)},
     "ring": {"module": 2, "teeth": (22, 60), "internal": True},
-    "crossed": {"module": 2, "teeth": (20, 28), "helix_angle": 45},
+    "crossed": {"module": 2, "teeth": (20, 28), "helix_angle": 45, "face_width": 28},
+    "planetary": {"module": 1, "teeth": (24, 24, AUTO), "planets": 3},
 }
 # The usual range of an input, which is far less than its limits: least, most and step.
 _SLIDERS = {
@@ -29,7 +28,6 @@ _SLIDERS = {
     "spiral_angle": (-45, 45, 1),
     "shaft_angle": (10, 170, 1),
 }
-_FILE_OPTIONS = "File options"
 
 
 def forms(_: bytes) -> Answer:
@@ -46,9 +44,10 @@ def _form(name: str, summary: str, example: Design) -> dict[str, Any]:
     # Between a pair and a ring it is the list of kinds that chooses.
     names = set(example.input_names) - ({"internal"} if example.kind == "pair" else set())
     fields = [_field(each, example) for each in QUANTITIES.values() if each.name in names]
-    for option in OPTION_NAMES:
+    for option in FILE_OPTIONS:
         if files := files_shaped_by(option):
-            fields.append(_field(QUANTITIES[option], example) | {"group": _FILE_OPTIONS, "files": files})
+            group = "Drawing" if files == ["Drawing"] else "File options"
+            fields.append(_field(QUANTITIES[option], example) | {"group": group, "files": files})
     return {
         "name": name,
         "kind": example.kind,

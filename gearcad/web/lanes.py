@@ -97,6 +97,8 @@ def _exchange(connection: Connection, task: Task, body: bytes) -> Answer | None:
 
 def _work(connection: Connection, background: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops its workers
+    # On a machine with many cores, the buffers of numpy's idle threads would use up the memory limit.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
     if sys.platform != "win32":
         import resource
 

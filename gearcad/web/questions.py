@@ -17,6 +17,9 @@ from gearcad.vocabulary.writing import typed
 Words = dict[str, list[str]]
 """By quantity: one word, or one for each part."""
 
+FILE_OPTIONS = tuple(name for name in OPTION_NAMES if name not in ("drawing", "picture"))
+"""What a file holds is settled by its button."""
+
 _MOST_WORDS, _LONGEST_WORD = 8, 200
 
 
@@ -37,11 +40,11 @@ def read_question(body: bytes) -> Question:
     asked = _checked(body)
     words: Words = asked["inputs"]
     kind, units = kind_named(asked.get("kind")), read_single("units", words.get("units", "mm"))
-    known = (*kind.design_class.input_names, *OPTION_NAMES)
+    known = (*kind.design_class.input_names, *FILE_OPTIONS)
     for name in words:
         if name not in known and name not in QUANTITIES:
             raise GearError(f"{show(name)} is not an input{did_you_mean(name, known)}", name)
-    options = {name: read_single(name, words[name], units) for name in words if name in OPTION_NAMES}
+    options = {name: read_single(name, words[name], units) for name in words if name in FILE_OPTIONS}
     design = kind.make({name: value for name, value in words.items() if name not in options}, units)
     return Question(design, Options.read(options), asked.get("file", ""), asked.get("part", ""))
 

@@ -16,7 +16,7 @@ export class Field {
     this.sliders = spec.slider ? this.boxes.map((box) => this.#slider(box)) : [];
     this.problem = html("p", { class: "problem", id: `problem-${spec.name}`, role: "alert" });
     const unit = this.inInches ? "in" : (UNIT_SIGNS[spec.unit] ?? spec.unit);
-    const notes = [capital(spec.help), capital(spec.limits), spec.files && `For ${spec.files.join(", ")}`];
+    const notes = [capital(spec.help), capital(spec.limits), spec.files && spec.group !== spec.files[0] && `For ${spec.files.join(", ")}`];
     const help = `${notes.filter(Boolean).join(". ")}.`;
     this.element = html(
       "div",

@@ -82,6 +82,7 @@ export class OutlineView {
 
   #moved(matrix, zoom) {
     this.#world.setAttribute("transform", matrix.toString());
+    this.#world.style.setProperty("--dot", `${Math.round(Math.min(3 + 20 * zoom, 8))}px`);
     for (const { at, element } of this.#badges) {
       const { x, y } = matrix.transformPoint({ x: at[0], y: at[1] });
       element.setAttribute("transform", `translate(${x} ${y})`);

@@ -65,6 +65,8 @@ function keepAddress() {
 function load(next) {
   const spec = formFor(next);
   check(byId("kinds"), spec.name);
+  // On a phone the list of kinds is wider than the screen.
+  byId("kinds").scrollLeft = byId("kinds").querySelector(":checked").parentElement.offsetLeft - innerWidth / 2;
   check(byId("units"), unitsOf(next));
   form.build(spec, unitsOf(next));
   form.write(next.inputs);

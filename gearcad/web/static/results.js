@@ -4,7 +4,8 @@ import { byId, capital, html } from "./dom.js";
 
 export function showResults({ title, findings, tables, command }, acts) {
   byId("title").textContent = title;
-  byId("command").textContent = command;
+  // Lines must not break at a flag's dashes.
+  byId("command").replaceChildren(...command.split(/( )/).map((word) => (word === " " ? word : html("span", {}, word))));
   const cards = findings.map((finding, index) => card(finding, index, acts));
   byId("findings").replaceChildren(...(cards.length ? cards : [html("li", { class: "sound" }, "No findings")]));
   byId("tables").replaceChildren(...tables.map(table));

@@ -1,0 +1,89 @@
+"""What the page is told about a design."""
+
+import json
+import random
+import re
+
+import pytest
+
+from gearcad import GearError
+from gearcad.designs.kinds import KINDS
+from gearcad.web.form import forms
+from gearcad.web.picture import UNITS_PER_MODULE
+from gearcad.web.preview import preview
+from gearcad.web.questions import in_words, read_question
+from tests.support.page import question
+
+FORMS = {form["name"]: form for form in json.loads(forms(b"").body)["forms"]}
+
+
+def shown(kind, inputs):
+    return json.loads(preview(question(kind, inputs)).body)
+
+
+def test_every_input_of_every_kind_has_a_field():
+    for name, kind in KINDS.items():
+        fields = {
+            field["name"] for form in FORMS.values() if form["kind"] == name for field in form["fields"]
+        }
+        assert set(kind.design_class.input_names) - fields == ({"internal"} if name == "pair" else set())
+
+
+@pytest.mark.parametrize("units", ["mm", "inch"])
+def test_words_read_back_as_the_very_same_numbers(units):
+    rng = random.Random(8)
+    for width in [12.7, 25.4 * 0.3, 20.0, *(rng.uniform(5, 50) for _ in range(20))]:
+        given = {"module": 1.1, "teeth": (20, 31), "face_width": (width, "auto"), "herringbone": False}
+        asked = question("pair", in_words(given, units) | {"units": units})
+        assert read_question(asked).design.given == given
+
+
+@pytest.mark.parametrize("units", ["mm", "inch"])
+@pytest.mark.parametrize(
+    ("kind", "inputs"),
+    [
+        ("pair", {"module": 2, "teeth": (9, 9), "center_distance": "18mm"}),
+        ("pair", {"module": 2, "teeth": (20, 26), "internal": True, "tips": "full"}),
+        ("rack", {"module": 1, "teeth": 9, "length": "50mm", "bore": "5mm"}),
+        ("planetary", {"module": 1, "teeth": (20, 20, 60), "planets": 3}),
+    ],
+)
+def test_a_remedy_cures_as_the_page_applies_it(kind, inputs, units):
+    before = shown(kind, inputs | {"units": units})
+    cured = [finding for finding in before["findings"] if finding["changes"]]
+    assert cured
+    for finding in cured:
+        changed = {name: words for name, words in (before["given"] | finding["changes"]).items() if words}
+        left = [(each["code"], each["part"]) for each in shown(kind, changed)["findings"]]
+        assert (finding["code"], finding["part"]) not in left
+
+
+@pytest.mark.parametrize(
+    ("inputs", "code", "inside", "outside"),
+    [({"shift": 0}, "undercut", 3.75, 5.5), ({"shift": 0.6}, "thin_tip", 6.6, 5.5)],
+)
+def test_a_finding_is_marked_where_it_lies(inputs, code, inside, outside):
+    answer = shown("gear", {"module": 1, "teeth": 10} | inputs)
+    (zone,) = answer["picture"]["zones"]
+    low, high = sorted({float(radius) / UNITS_PER_MODULE for radius in re.findall(r"A(\S+)", zone["band"])})
+    assert answer["findings"][zone["finding"]]["code"] == code
+    assert low < inside < high and not low < outside < high
+
+
+def test_the_path_of_contact_is_as_long_as_the_textbook_says():
+    (action,) = shown("pair", {"module": 1, "teeth": (20, 40)})["picture"]["actions"]
+    # √(11² - 9.3969²) + √(21² - 18.7939²) - 30 sin 20°
+    assert (action["contact"][1] - action["contact"][0]) / UNITS_PER_MODULE == pytest.approx(4.8273, abs=1e-4)
+
+
+@pytest.mark.parametrize("name", FORMS)
+def test_whatever_is_typed_gives_a_picture_or_a_refusal_at_a_field(name):
+    form, rng = FORMS[name], random.Random(name)
+    words = ["0", "1", "-1", "0.3", "7", "45", "2000", "1e-9", "auto", "true", "?", "1/2in"]
+    for _ in range(25):
+        field = rng.choice(form["fields"])
+        typed = [rng.choice(field["words"] + words) for _ in field["boxes"]]
+        try:
+            assert shown(form["kind"], form["example"] | {field["name"]: typed})["picture"]["bodies"]
+        except GearError as error:
+            assert error.quantity in {each["name"] for each in form["fields"]}, (field["name"], typed, error)
