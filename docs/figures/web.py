@@ -10,7 +10,8 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT))
 from tests.support.page import chromium, serving, settled  # noqa: E402
 
-DESIGN = "?kind=pair&module=2&teeth=13&teeth=24&shift=0.2&shift=auto&bore=8&bore=14&keyway=true&backlash=0.08"
+DESIGN = "?kind=pair&module=2&teeth=14&teeth=28&shift=0.5&shift=0&hardened=true&bore=10&bore=16&keyway=true"
+DESIGN += "&backlash=0.08"
 
 with serving() as server, chromium() as browser:
     size = {"width": 1280, "height": 760}

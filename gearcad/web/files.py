@@ -1,6 +1,5 @@
 """Files going out and coming in. A request picks from lists; no name in it ever becomes a path."""
 
-import warnings
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -8,7 +7,7 @@ from tempfile import TemporaryDirectory
 from gearcad.design import Design
 from gearcad.designs.loading import load_bytes
 from gearcad.designs.saving import to_toml
-from gearcad.errors import GearError, GearWarning, refuse
+from gearcad.errors import GearError, refuse
 from gearcad.formats.export import export_jobs
 from gearcad.formats.files import write_all
 from gearcad.formats.options import Options
@@ -61,8 +60,7 @@ def chart(scratch: str, body: bytes) -> Answer:
 
 
 def _exported(scratch: str, question: Question, media_type: str) -> Answer:
-    with TemporaryDirectory(dir=scratch) as folder, warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", GearWarning)
+    with TemporaryDirectory(dir=scratch) as folder:
         # A part is asked for through its mesh, as the command does, so that its drawing knows its mate.
         pattern = Path(folder, f"{'{part}' if question.part else 'design'}.{question.file}")
         jobs = export_jobs(question.design, [pattern], question.options)
@@ -70,8 +68,7 @@ def _exported(scratch: str, question: Question, media_type: str) -> Answer:
         if (size := path.stat().st_size) > MOST_FILE_BYTES:
             cause = f"over the page's {MOST_FILE_BYTES / 1e6:.0f} MB; the gearcad command has no such limit"
             raise GearError(f"the file would be {size / 1e6:.0f} MB, {cause}")
-        notes = tuple(str(each.message) for each in caught if issubclass(each.category, GearWarning))
-        return Answer(path.read_bytes(), media_type, warnings=notes)
+        return Answer(path.read_bytes(), media_type)
 
 
 def _name(design: Design, part: str, suffix: str) -> str:

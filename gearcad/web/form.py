@@ -43,7 +43,9 @@ def forms(_: bytes) -> Answer:
 def _form(name: str, summary: str, example: Design) -> dict[str, Any]:
     # Between a pair and a ring it is the list of kinds that chooses.
     names = set(example.input_names) - ({"internal"} if example.kind == "pair" else set())
-    fields = [_field(each, example) for each in QUANTITIES.values() if each.name in names]
+    groups = [each.group for each in QUANTITIES.values()]
+    ordered = sorted(QUANTITIES.values(), key=lambda each: groups.index(each.group))
+    fields = [_field(each, example) for each in ordered if each.name in names]
     for option in FILE_OPTIONS:
         if files := files_shaped_by(option):
             group = "Drawing" if files == ["Drawing"] else "File options"
@@ -73,7 +75,7 @@ def _field(quantity: Quantity, example: Design) -> dict[str, Any]:
     return {
         "name": name,
         "label": quantity.label[0].upper() + quantity.label[1:],
-        "help": quantity.help,
+        "help": KINDS[example.kind].help.get(name, quantity.help),
         # The limits of teeth are wider than a gear's, since they also count a worm's starts.
         "limits": "" if name == "teeth" else quantity.limits,
         "unit": quantity.unit,
@@ -82,6 +84,11 @@ def _field(quantity: Quantity, example: Design) -> dict[str, Any]:
         "words": quantity.words,
         "group": quantity.group,
         "perPart": per_part,
-        "boxes": boxes,
-        "slider": _SLIDERS.get(name),
+        # A lone value stands for every part's, but a bevel pair's lone shift is its pinion's.
+        "oneForAll": per_part and (example.kind, name) != ("bevel", "shift"),
+        "boxes": [box | {"slider": _slider(name, box["name"])} for box in boxes],
     }
+
+
+def _slider(name: str, part: object) -> tuple[float, float, float] | None:
+    return (1, 12, 1) if (name, part) == ("teeth", "worm") else _SLIDERS.get(name)

@@ -10,19 +10,22 @@ import os
 import signal
 import sys
 import traceback
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import Any
 
-from gearcad.errors import GearError
+from gearcad.errors import GearError, GearWarning
 from gearcad.web.answers import Answer, refusal
 
 Task = Callable[[bytes], Answer]
 """From a request's body to its answer. It is sent to the worker by name, so it is a module's function."""
 
 MOST_WAITING = 8
+_MOST_WARNINGS = 10  # they travel in a header
 _MOST_MEMORY = 4 * 2**30
 # Starting a worker takes a moment, so work that nobody waits for gets this many seconds to end by itself.
 _GRACE = 0.7
@@ -112,7 +115,13 @@ def _work(connection: Connection, background: bool) -> None:
 
 def _answer(task: Task, body: bytes) -> Answer:
     try:
-        return task(body)
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", GearWarning)
+            answer = task(body)
+        remarks = dict.fromkeys(
+            str(each.message) for each in caught if issubclass(each.category, GearWarning)
+        )
+        return replace(answer, warnings=tuple(remarks)[:_MOST_WARNINGS])
     except GearError as error:
         return refusal(str(error), error.quantity)
     except MemoryError:

@@ -6,7 +6,7 @@ browsers, which draw in single precision, do as well with a watch wheel as with 
 
 import cmath
 from collections.abc import Sequence
-from math import degrees, pi
+from math import copysign, degrees
 from typing import Any
 
 from gearcad.design import Design
@@ -14,54 +14,52 @@ from gearcad.formats.svg import path_data
 from gearcad.geometry.segments import Arc, Line, Motion
 from gearcad.meshes.crossed import CrossedPair
 from gearcad.meshes.cylindrical import CylindricalMesh
-from gearcad.meshes.mesh import Placement, parts_of, placements_of
+from gearcad.meshes.mesh import parts_of
+from gearcad.meshes.worm import WormPair
 from gearcad.outlines.contour import Outline, extent_of
 from gearcad.outlines.sections import outlines_of
+from gearcad.parts.gear import Gear
 from gearcad.parts.rack import Rack
-from gearcad.parts.toothed import Toothed
 from gearcad.reports.structure import Report
 from gearcad.web.action import Action, actions_of
+from gearcad.web.motion import Body, bodies_of, pace_of
 from gearcad.web.zones import zones_of
 
 UNITS_PER_MODULE = 100
 _TOLERANCE = 0.0005  # modules
+_NOT_IN_MESH = {
+    "crossed": "The axes cross, so the gears are laid side by side. The 3D view shows them in mesh.",
+    "bevel": "Axial section of the blanks. The 3D view shows the teeth in mesh.",
+}
 
 
 def picture_of(design: Design, findings: Sequence[Report]) -> dict[str, Any]:
-    parts, outlines = parts_of(design), outlines_of(design)
-    module = module_of(design)
-    scale = UNITS_PER_MODULE / module
-    placements = placements_of(design, next(iter(parts)))
-    turning = isinstance(design, Toothed | CylindricalMesh)
+    outlines, module = outlines_of(design), module_of(design)
+    scale, bodies = UNITS_PER_MODULE / module, bodies_of(design, outlines)
     actions = []
     if isinstance(design, CylindricalMesh) and not isinstance(design, CrossedPair):
         actions = actions_of(design, outlines)
-    bodies = [{"name": each.name, "place": _place(each.place, scale)} for each in outlines]
-    if turning:
-        for body, placement in zip(bodies, placements, strict=True):
-            body |= _movement(placement, scale)
-    shapes = {each.name: each for each in outlines}
+    # Planets share their contours, which are fitted and sent once.
+    shapes = {id(each.outer): each for each in outlines}
     low, high = extent_of(outlines)
-    focus = actions[0].pitch_point if actions else (low + high) / 2
-    if turning and not actions:
-        focus = complex(getattr(placements[0].part, "reference_diameter", 0.0) / 2)
+    focus = actions[0].pitch_point if actions else _focus(design, outlines, (low + high) / 2)
     return {
         "scale": scale,
-        "shapes": {name: _shape(each, _TOLERANCE * module, scale) for name, each in shapes.items()},
-        "bodies": bodies,
+        "shapes": [_shape(each, _TOLERANCE * module, scale) for each in shapes.values()],
+        "bodies": [_body(each, list(shapes).index(id(each.outline.outer)), scale) for each in bodies],
         "box": [_point(complex(low.real, high.imag), scale), _point(complex(high.real, low.imag), scale)],
         "focus": _point(focus, scale),
         # A rack stands upright in an assembly, and a screen is wide.
-        "tilt": 90 if any(isinstance(part, Rack) for part in parts.values()) else 0,
-        "turning": turning,
-        "motion": _motion(design),
+        "tilt": 90 if any(isinstance(part, Rack) for part in parts_of(design).values()) else 0,
+        "turning": any(each.spin for each in bodies),
+        "pace": pace_of(design),
         "actions": [_action(each, scale) for each in actions],
         "zones": [
             {"finding": zone.finding, "part": zone.part, "band": _band(zone.edges, scale)}
             | {"at": _point(zone.label_at, scale)}
             for zone in zones_of(design, outlines, findings, focus)
         ],
-        "caption": _caption(design, turning),
+        "caption": _NOT_IN_MESH.get(design.kind, ""),
     }
 
 
@@ -69,33 +67,30 @@ def module_of(design: Design) -> float:
     return next(float(part.module) for part in parts_of(design).values() if hasattr(part, "module"))
 
 
-def _motion(design: Design) -> dict[str, float | None]:
-    """In radians of the first part: one tooth's pitch, and how far it may swing on a rack."""
-    first, *others = parts_of(design).values()
-    pitch = 2 * pi / getattr(first, "teeth", 1)
-    racks = [part for part in others if isinstance(part, Rack)]
-    return {"pitch": pitch, "swing": pitch * min(max(racks[0].teeth / 2 - 2.5, 0.25), 4) if racks else None}
-
-
-def _caption(design: Design, turning: bool) -> str:
-    if isinstance(design, CrossedPair):
-        return "The axes cross, so the gears are laid side by side. The 3D view shows them in mesh."
-    return "" if turning else "Axial section. The 3D view shows the teeth in mesh."
+def _focus(design: Design, outlines: Sequence[Outline], middle: complex) -> complex:
+    """Where to look at the teeth, for want of a line of action."""
+    if isinstance(design, WormPair):
+        centre = outlines[-1].place.slide
+        return complex(centre.real, copysign(design.worm.reference_diameter / 2, centre.imag))
+    first = next(iter(parts_of(design).values()))
+    return complex(first.reference_diameter / 2) if isinstance(first, Gear) else middle
 
 
 def _point(point: complex, scale: float) -> tuple[float, float]:
     return round(point.real * scale, 4), round(-point.imag * scale, 4)
 
 
-def _place(place: Motion, scale: float) -> tuple[float, float, float]:
-    return (*_point(place.slide, scale), -degrees(place.angle))
-
-
-def _movement(placement: Placement, scale: float) -> dict[str, Any]:
-    """For each radian of the first part: degrees about the part's own axis, or its travel."""
-    if isinstance(placement.part, Rack):
-        return {"slide": _point(complex(*placement.axis[:2]) * placement.speed, scale)}
-    return {"spin": -degrees(placement.speed)}
+def _body(body: Body, shape: int, scale: float) -> dict[str, Any]:
+    place, slide = body.outline.place, body.slide.conjugate() * scale
+    return {
+        "name": body.outline.name,
+        "shape": shape,
+        "place": (*_point(place.slide, scale), -degrees(place.angle)),
+        "spin": -degrees(body.spin),
+        "slide": (slide.real, slide.imag),
+        "period": body.period,
+        "window": body.window and [x * scale for x in body.window],
+    }
 
 
 def _shape(outline: Outline, tolerance: float, scale: float) -> dict[str, str]:

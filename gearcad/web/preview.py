@@ -7,13 +7,20 @@ from typing import Any
 from gearcad.design import Design
 from gearcad.meshes.mesh import parts_of
 from gearcad.reports import report
-from gearcad.reports.sheet import Figures, sheet_of
+from gearcad.reports.sheet import Figures, look_up, sheet_of
 from gearcad.reports.structure import Report, parts_in
 from gearcad.vocabulary import QUANTITIES
 from gearcad.vocabulary.writing import command_line
 from gearcad.web.answers import Answer, as_json
 from gearcad.web.picture import picture_of
 from gearcad.web.questions import follows_units, in_words, read_question
+
+_REPORTED_AS = {
+    ("worm", "face_width"): "wheel.face_width",
+    ("worm", "shift"): "wheel.shift",
+    ("worm", "worm_length"): "worm.face_width",
+    ("worm", "worm_diameter"): "worm.reference_diameter",
+}
 
 
 def preview(body: bytes) -> Answer:
@@ -52,14 +59,14 @@ def _used(design: Design, described: Report, figures: Figures) -> dict[str, list
     """What gearcad took for each input, for the fields that are left empty."""
     parts, used = parts_in(described), {}
     for name in design.input_names:
-        whole = described.get(name)
+        whole = look_up(described, _REPORTED_AS.get((design.kind, name), name))
         if name in getattr(design, "per_part_names", ()):
             values = whole if isinstance(whole, list) else [part.get(name) for part in parts]
         elif isinstance(whole, Mapping):
             values = [whole.get("min"), whole.get("max")]
         else:
-            holders = (each[name] for each in (described, *parts) if each.get(name) is not None)
-            values = [next(holders, None)]
+            holders = (whole, *(part.get(name) for part in parts))
+            values = [next((each for each in holders if each is not None), None)]
         unit = "mm" if follows_units(name) else "deg" if QUANTITIES[name].unit == "deg" else ""
         used[name] = [_short(value, figures, unit) for value in values]
     return used

@@ -52,7 +52,7 @@ def _on_part(
 ) -> tuple[tuple[Line | Arc, ...], complex]:
     if not isinstance(part, Gear | Rack):
         low, high = extent_of([outline])
-        return (), (low + high) / 2 + aside * (high - low) / 8
+        return (), (low + high) / 2 + aside * (high - low).real / 8
     levels, place = _levels(part, code), outline.place
     behind = part.tooth.root - part.tooth.outward * 1.2 * part.module
     if isinstance(part, Rack):

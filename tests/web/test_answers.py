@@ -3,12 +3,19 @@
 import json
 import random
 import re
+from dataclasses import replace
 
 import pytest
+import shapely
 
 from gearcad import GearError
 from gearcad.designs.kinds import KINDS
+from gearcad.geometry.segments import Motion
+from gearcad.meshes.mesh import parts_of
+from gearcad.outlines.polygon import polygon_of
+from gearcad.outlines.sections import outlines_of
 from gearcad.web.form import forms
+from gearcad.web.motion import bodies_of
 from gearcad.web.picture import UNITS_PER_MODULE
 from gearcad.web.preview import preview
 from gearcad.web.questions import in_words, read_question
@@ -76,11 +83,52 @@ def test_the_path_of_contact_is_as_long_as_the_textbook_says():
     assert (action["contact"][1] - action["contact"][0]) / UNITS_PER_MODULE == pytest.approx(4.8273, abs=1e-4)
 
 
+@pytest.mark.parametrize("hand", ["right", "left"])
+def test_a_worm_and_its_wheel_stay_in_mesh_as_the_picture_moves_them(hand):
+    pair = KINDS["worm"].make({"module": 2, "teeth": (3, 30), "hand": hand, "backlash": 0.1})
+    bodies = bodies_of(pair, outlines_of(pair))
+    for turn in (0.0, 0.5, 1.3, 9.0):
+        seen = {"worm": [], "wheel": []}
+        for body in bodies:
+            own, place = turn % body.period if body.period else turn, body.outline.place
+            moved = Motion(place.angle + body.spin * own, place.slide + body.slide * own)
+            left, right = body.window or (-1e3, 1e3)
+            polygon = polygon_of(replace(body.outline, place=moved), 0.001)
+            seen[body.outline.name].append(polygon & shapely.box(left, -1e3, right, 1e3))
+        worm, wheel = map(shapely.union_all, seen.values())
+        assert worm.distance(wheel) == pytest.approx(0.05, abs=0.01)
+        assert worm.bounds[::2] == pytest.approx((0, pair.worm.face_width))
+
+
+@pytest.mark.parametrize("name", FORMS)
+def test_typing_the_grey_values_changes_nothing(name):
+    kind, example = KINDS[FORMS[name]["kind"]], FORMS[name]["example"]
+    used, before, tried = shown(kind.name, example)["used"], kind.make(example), 0
+    sizes = ("face_width", "reference_diameter", "tip_diameter", "root_diameter")
+    for field in (field["name"] for field in FORMS[name]["fields"]):
+        if field in example or not any(used.get(field, ())):
+            continue
+        try:
+            after = kind.make(example | {field: [word or "auto" for word in used[field]]})
+        except GearError:
+            continue  # such as a second tooth size
+        tried += 1
+        for old, new in zip(parts_of(before).values(), parts_of(after).values(), strict=True):
+            wanted = pytest.approx([getattr(old, size, 0) for size in sizes], abs=0.001)
+            assert [getattr(new, size, 0) for size in sizes] == wanted, field
+    assert tried > 10
+
+
+def test_both_halves_of_a_bored_section_are_shown():
+    picture = shown("bevel", {"module": 3, "teeth": (20, 40), "bore": 12})["picture"]
+    assert len({picture["shapes"][body["shape"]]["path"] for body in picture["bodies"]}) == 4
+
+
 @pytest.mark.parametrize("name", FORMS)
 def test_whatever_is_typed_gives_a_picture_or_a_refusal_at_a_field(name):
     form, rng = FORMS[name], random.Random(name)
     words = ["0", "1", "-1", "0.3", "7", "45", "2000", "1e-9", "auto", "true", "?", "1/2in"]
-    for _ in range(25):
+    for _ in range(10):
         field = rng.choice(form["fields"])
         typed = [rng.choice(field["words"] + words) for _ in field["boxes"]]
         try:

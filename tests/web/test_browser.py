@@ -111,6 +111,13 @@ def test_a_link_restores_the_design(visit):
     assert row(again, "Face width") == ["1.2500", "0.7874", "in"]
 
 
+def test_a_lone_value_fills_the_boxes_of_the_parts_that_it_is_for(visit):
+    page = visit("?kind=bevel&module=3&teeth=30&shift=0.1")
+    assert [page.input_value(f"#field-{box}") for box in ("teeth-1", "shift", "shift-1")] == ["30", "0.1", ""]
+    enter(page, shift_1="0.1")
+    assert "add up to 0" in page.inner_text("#problem-shift")
+
+
 def test_switching_units_changes_no_length(visit):
     page = visit(PAIR + "&center_distance=61")
     before = command(page), outlines(page)
@@ -173,6 +180,15 @@ def test_a_file_of_several_designs_offers_a_choice_and_a_bad_one_changes_nothing
     page.click("#choices >> text=idler")
     settled(page)
     assert command(page) == "gearcad gear -m 1 -z 31"
+
+
+def test_what_a_list_leaves_out_is_said(visit, tmp_path):
+    page, path = visit(PAIR), tmp_path / "list.csv"
+    path.write_text("name;module;teeth;supplier\nidler;1,5;31;Müller\n", encoding="utf-8")
+    page.set_input_files("#file", path)
+    page.wait_for_selector("#toast >> text=supplier")
+    settled(page)
+    assert command(page) == "gearcad gear -m 1.5 -z 31"
 
 
 def test_a_late_answer_never_replaces_a_newer_one(visit, server):

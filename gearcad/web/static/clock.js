@@ -7,7 +7,7 @@ const TEETH_BY_HAND = 2;
 
 export class Clock {
   #teeth = 0;
-  #motion = { pitch: 0, swing: null };
+  #pace = { pitch: 0, swing: null };
   #frame = null;
 
   constructor(ticked) {
@@ -23,13 +23,13 @@ export class Clock {
     this.run(!matchMedia("(prefers-reduced-motion: reduce)").matches);
   }
 
-  follow(motion) {
-    this.#motion = motion;
+  follow(pace) {
+    this.#pace = pace;
   }
 
   /** In radians. A rack goes to and fro, since it would run out. */
   get turn() {
-    const { pitch, swing } = this.#motion;
+    const { pitch, swing } = this.#pace;
     return swing ? swing * Math.sin((this.#teeth * pitch) / swing) : this.#teeth * pitch;
   }
 

@@ -13,7 +13,7 @@ export class Field {
     this.edited = () => edited(this.#words());
     const id = `field-${spec.name}`;
     this.boxes = spec.boxes.map((box, index) => this.#box(box, index ? `${id}-${index}` : id));
-    this.sliders = spec.slider ? this.boxes.map((box) => this.#slider(box)) : [];
+    this.sliders = spec.boxes.map(({ slider }, index) => slider && this.#slider(this.boxes[index], slider));
     this.problem = html("p", { class: "problem", id: `problem-${spec.name}`, role: "alert" });
     const unit = this.inInches ? "in" : (UNIT_SIGNS[spec.unit] ?? spec.unit);
     const notes = [capital(spec.help), capital(spec.limits), spec.files && spec.group !== spec.files[0] && `For ${spec.files.join(", ")}`];
@@ -47,8 +47,7 @@ export class Field {
     return html("input", { ...common, type: "text", spellcheck: "false", autocapitalize: "off", inputmode, keydown });
   }
 
-  #slider(box) {
-    const [min, max, step] = this.spec.slider;
+  #slider(box, [min, max, step]) {
     const input = (event) => {
       box.value = event.target.value;
       this.edited();
@@ -65,7 +64,7 @@ export class Field {
     if (!direction || !Number.isFinite(Number(number))) return;
     event.preventDefault();
     const decimals = Math.min(Math.max(number.split(".")[1]?.length ?? 0, box.decimals ?? 0), 3);
-    const step = this.spec.slider?.[2] ?? 10 ** -decimals;
+    const step = this.spec.boxes[0].slider?.[2] ?? 10 ** -decimals;
     // Stepping through 1.9, 2, 2.1 must not lose its stride at the round number.
     box.decimals = decimals;
     box.value = Number((Number(number) + direction * step * (event.shiftKey ? 10 : 1)).toFixed(9)) + unit;
@@ -75,7 +74,7 @@ export class Field {
   #words() {
     const open = this.boxes.filter((box) => !box.disabled).map((box) => this.#word(box));
     if (open.every((word) => !word)) return [];
-    if (this.spec.perPart && open.every((word) => word === open[0])) return [open[0]];
+    if (this.spec.oneForAll && open.every((word) => word === open[0])) return [open[0]];
     const words = this.boxes.map((box) => (box.disabled ? "" : this.#word(box)));
     // A range with one end given is that one value.
     return this.spec.perPart ? words.map((word) => word || AUTO) : words.filter(Boolean);
@@ -89,7 +88,7 @@ export class Field {
 
   write(words = []) {
     this.boxes.forEach((box, index) => {
-      const shared = this.spec.perPart && words.length === 1;
+      const shared = this.spec.oneForAll && words.length === 1;
       let word = box.disabled ? "" : (words[shared ? 0 : index] ?? "");
       if (word === AUTO && words.length > 1) word = "";
       if (box.type === "checkbox") box.checked = isYes(word);

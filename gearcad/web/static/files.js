@@ -3,6 +3,8 @@
 import { byId, capital, check, html, radio, toast } from "./dom.js";
 import { post } from "./server.js";
 
+const warningsIn = (response) => JSON.parse(response.headers.get("gearcad-warnings") ?? "[]").join("; ");
+
 export class Files {
   /** `current` gives the design; `open` is called with one that was read from a file. */
   constructor(downloads, current, open) {
@@ -48,20 +50,20 @@ export class Files {
     const href = URL.createObjectURL(await response.blob());
     html("a", { href, download }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    const warnings = JSON.parse(response.headers.get("gearcad-warnings") ?? "[]");
-    if (warnings.length) toast(`${download}: ${warnings.join("; ")}`, { lasting: true });
+    if (warningsIn(response)) toast(`${download}: ${warningsIn(response)}`, { lasting: true });
   }
 
   async #read(file) {
-    let designs;
+    let designs, warnings;
     try {
-      designs = await (await post("open", file)).json();
+      const response = await post("open", file);
+      [designs, warnings] = [await response.json(), warningsIn(response)];
     } catch (refusal) {
       return toast(`${file.name} was not opened: ${refusal.message}`, { lasting: true });
     }
-    if (designs.length === 1) return this.open(designs[0]);
+    if (designs.length === 1) return this.open(designs[0], warnings);
     const choice = (design) =>
-      html("button", { click: () => this.open(design) }, html("b", {}, design.name), html("span", {}, design.kind));
+      html("button", { click: () => this.open(design, warnings) }, html("b", {}, design.name), html("span", {}, design.kind));
     byId("choices").replaceChildren(...designs.map(choice));
     byId("chooser").showModal();
   }

@@ -29,7 +29,7 @@ export class OutlineView {
     );
     const bodies = picture.bodies.map((body) => this.#body(body, parts.indexOf(body.name), zones));
     const circles = picture.bodies.map((body) =>
-      this.#moving(body, svg("path", { class: "circles reference", d: picture.shapes[body.name].marks }), false),
+      this.#moving({ ...body, spin: 0 }, svg("path", { class: "circles reference", d: picture.shapes[body.shape].marks })),
     );
     const actions = picture.actions.map((action) => this.#action(action));
     this.#world.replaceChildren(...bands, ...bodies, ...circles, ...actions);
@@ -43,7 +43,7 @@ export class OutlineView {
   }
 
   #body(body, colour, zones) {
-    const d = this.picture.shapes[body.name].path;
+    const d = this.picture.shapes[body.shape].path;
     // Errors come first among the findings, and are drawn last.
     const marks = zones
       .filter((zone) => zone.part === body.name)
@@ -53,15 +53,20 @@ export class OutlineView {
         return svg("path", { class: `zone ${severity}`, d, "clip-path": clip, "data-finding": finding });
       });
     const part = svg("path", { class: `body part-${Math.max(colour, 0)}`, d });
-    return this.#moving(body, svg("g", { "data-part": body.name }, part, marks), true);
+    return this.#moving(body, svg("g", { "data-part": body.name }, part, marks));
   }
 
-  #moving({ place: [x, y, angle], spin = 0, slide: [right, down] = [0, 0] }, element, spins) {
-    this.#movers.push((turn) => {
-      const turned = angle + (spins ? (spin * turn) % 360 : 0);
+  #moving({ place: [x, y, angle], spin, slide: [right, down], period, window }, element) {
+    const id = `window-${this.#movers.length}`;
+    this.#movers.push((whole) => {
+      const turn = period ? whole - period * Math.floor(whole / period) : whole;
+      const turned = angle + ((spin * turn) % 360);
       element.setAttribute("transform", `translate(${x + right * turn} ${y + down * turn}) rotate(${turned})`);
     });
-    return element;
+    if (!window) return element;
+    const [[, top], [, bottom]] = this.picture.box;
+    const pane = svg("rect", { x: window[0], width: window[1] - window[0], y: top - 100, height: bottom - top + 200 });
+    return svg("g", {}, svg("clipPath", { id }, pane), svg("g", { "clip-path": `url(#${id})` }, element));
   }
 
   #action({ origin, angle, line, contact, first, spacing, speed, circles }) {

@@ -94,10 +94,10 @@ function loadAddress() {
   load(spec && Object.keys(linked.inputs).length ? { ...linked, kind: spec.kind } : start);
 }
 
-function openDesign(opened) {
+function openDesign(opened, warnings) {
   const units = unitsOf(design);
   go(changed({ kind: opened.kind, inputs: opened[units] }, { units: design.inputs.units ?? [] }));
-  toast(`Opened ${opened.name}.`, { undo: () => history.back() });
+  toast(`Opened ${opened.name}. ${capital(warnings)}`, { lasting: Boolean(warnings), undo: () => history.back() });
 }
 
 function answered(answer, isNewest) {

@@ -81,7 +81,7 @@ export class Stage {
     const isNewKind = design.kind !== this.#good?.design.kind;
     this.#good = { answer, design };
     this.#remarks.outline = answer.picture.caption;
-    this.#clock.follow(answer.picture.motion);
+    this.#clock.follow(answer.picture.pace);
     this.#views.outline.show(answer, units);
     if (isNewKind) for (const view of Object.values(this.#views)) view.fit();
     byId("show-action").parentElement.classList.toggle("idle", !answer.picture.actions.length);
