@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from gearcad.designs.grid import Cell, Dimensioned, Unusable
 from gearcad.designs.headings import unit_named
-from gearcad.designs.marks import DIGITS, is_inch, with_point
+from gearcad.designs.marks import DIGITS, Marks, is_inch, with_point
 from gearcad.errors import refuse
 from gearcad.vocabulary import AUTO, Quantity
 from gearcad.vocabulary.units import UnreadableError
@@ -13,6 +13,7 @@ from gearcad.vocabulary.units import UnreadableError
 _BLANKS = ("-", "--", "–", "—", "−", "n/a")
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("−–‑‐‒﹣－", "-")
+    | dict(zip("０１２３４５６７８９．＋／", "0123456789.+/", strict=True))
     | {"⁄": "/", "”": '"', "’": "'", "½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
     | {"⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 )
@@ -38,8 +39,7 @@ class Context:
     unit: str
     several: bool
     """Whether this design can take more than one value from it."""
-    mark: str | None
-    """The table's decimal mark."""
+    marks: Marks
 
 
 def is_blank(cell: Cell) -> bool:
@@ -93,7 +93,7 @@ def _next_value(text: str, start: int, context: Context) -> tuple[str, str | Non
     if (found := _AS_FRACTION.match(text, start)) and _is_fraction(found, context):
         number = repr(int(found["whole"] or 0) + int(found["over"]) / int(found["under"]))
     elif found := _AS_DECIMAL.match(text, start):
-        number = with_point(found["digits"], context.quantity, _unit(found) or context.unit, context.mark)
+        number = with_point(found["digits"], context.quantity, _unit(found) or context.unit, context.marks)
         number += found["power"] or ""
     elif (found := _AS_WORD.match(text, start)) and found[0].lower() in (AUTO, *context.quantity.words):
         return found[0], None, found.end()

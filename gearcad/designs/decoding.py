@@ -55,15 +55,13 @@ def decode(data: bytes, source: str) -> str:
         if marked:
             cause = f"starts as {marked.upper()}, but is damaged at byte {error.start}"
             raise GearError(f"{source}: {cause}; save it again as UTF-8") from None
-        guess = _code_page(data)
-        text = data.decode(guess, errors="replace")
+        text, guess = _as_mixed(data) or _as_code_page(data)
     text = text.replace("\ufeff", "").rstrip("\x1a\0").replace("\r\n", "\n").replace("\r", "\n")
-    if control := _CONTROLS.search(text):
-        line = text.count("\n", 0, control.start()) + 1
-        cause = f"is not plain text (line {line} holds the control character {control[0]!r})"
-        raise GearError(f"{source}: {cause}; save it as text in UTF-8")
-    if guess and (odd := re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text, re.ASCII)):
-        message = f"{source}: is not UTF-8 and was read as {guess}, which gives {odd[0]!r}"
+    # A stray control character spoils only its own value.
+    if len(_CONTROLS.findall(text, 0, 2000)) > 2 + min(len(text), 2000) / 50:
+        raise GearError(f"{source}: is not a text file; save it as TOML, JSON, CSV or XLSX")
+    if guess and (odd := re.search(r"\w{0,20}[^\x00-\x7f]+\w{0,20}", text, re.ASCII)):
+        message = f"{source}: is not UTF-8 and was read as {guess}, which gives {odd[0][:40]!r}"
         warnings.warn(f"{message}; if that looks wrong, save it as UTF-8", GearWarning, stacklevel=2)
     return unicodedata.normalize("NFC", text)
 
@@ -75,6 +73,21 @@ def _unmarked_utf16(data: bytes) -> str | None:
         if high.count(0) > len(high) / 3 and low.count(0) < len(low) / 10:
             return name
     return None
+
+
+def _as_mixed(data: bytes) -> tuple[str, str] | None:
+    """UTF-8 into which a few Windows characters were pasted."""
+    text = data.decode(errors="surrogateescape")
+    strays = len(text) - len(data.decode(errors="ignore"))
+    if len(text) - len(text.encode("ascii", errors="ignore")) < 3 * strays:
+        return None
+    windows = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
+    return text.translate(windows), "UTF-8 mixed with cp1252"
+
+
+def _as_code_page(data: bytes) -> tuple[str, str]:
+    name = _code_page(data)
+    return data.decode(name, errors="replace"), name
 
 
 def _code_page(data: bytes) -> str:

@@ -50,9 +50,11 @@ class Entry:
 
 
 def checked_name(name: object) -> str:
-    if not isinstance(name, str) or not name.strip() or len(name) > _LONGEST_NAME or not name.isprintable():
-        raise refuse("name", name, f"must be one line of text, of 1 to {_LONGEST_NAME} characters")
-    return name
+    if isinstance(name, str) and len(name) <= _LONGEST_NAME:
+        letters = name.replace("\u200c", "").replace("\u200d", "")  # some scripts need these joiners
+        if letters.strip() and letters.isprintable():
+            return name
+    raise refuse("name", name, f"must be one line of text, of 1 to {_LONGEST_NAME} characters")
 
 
 def with_checked_names(entries: Iterable[Entry]) -> Iterator[Entry]:

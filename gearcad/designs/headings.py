@@ -4,12 +4,12 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import TypeVar
 
 from gearcad.designs.grid import MOST_COLUMNS, Cell, Row
 from gearcad.designs.kinds import KINDS
-from gearcad.errors import did_you_mean
 from gearcad.vocabulary import QUANTITIES, aliases
 
 Meaning = TypeVar("Meaning")
@@ -98,8 +98,6 @@ def _quantity_of(words: list[str]) -> str | None:
 
 def hint_for(text: str) -> str:
     """Advice on a heading that is not an input, in brackets, or nothing."""
-    if re.search(r"\bhand\b|richtung", text.casefold()):
-        return " (a left hand is a negative helix_angle)"
-    names = {name for name in _inputs().values() if name in QUANTITIES}
-    hint = did_you_mean(re.split(r"\s*[(\[]", text.casefold())[0].replace(" ", "_"), sorted(names))
-    return f" ({hint.removeprefix('; ')})" if hint else ""
+    # Most extra columns are meant to be extra, so only a close miss is remarked on.
+    near = get_close_matches(key(re.split(r"[(\[]", text[:_LONGEST_HEADING])[0]), _inputs(), n=1, cutoff=0.8)
+    return f" (did you mean {_inputs()[near[0]]}?)" if near else ""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from gearcad.vocabulary import Quantity
 from gearcad.vocabulary.units import UnreadableError
@@ -16,16 +17,24 @@ def is_inch(unit: str) -> bool:
     return unit in _INCHES
 
 
-def decimal_mark(cells: Iterable[tuple[Quantity, str]], separator: str) -> str | None:
-    """The mark that a table's plain cases agree on or, with none, the one that goes with its separator.
+@dataclass(frozen=True)
+class Marks:
+    """How a table writes numbers. A mark is empty where the table does not show it, or uses both."""
 
-    Empty where the table uses both, and None where nothing tells.
-    """
-    marks = {_mark_shown(digits, quantity) for quantity, text in cells for digits in DIGITS.findall(text)}
-    marks -= {""}
-    if marks:
-        return marks.pop() if len(marks) == 1 else ""
-    return {",": ".", ";": ","}.get(separator)
+    decimal: str
+    thousands: str
+
+
+def marks_of(cells: Iterable[tuple[Quantity, str]], separator: str) -> Marks:
+    """What a table's plain cases agree on. With none, the decimal mark goes by its separator."""
+    numbers = {
+        (digits, quantity.name): quantity for quantity, text in cells for digits in DIGITS.findall(text)
+    }
+    decimals = {_mark_shown(digits, quantity) for (digits, _), quantity in numbers.items()} - {""}
+    if len(decimals) != 1:
+        return Marks("" if decimals else {",": ".", ";": ","}.get(separator, ""), "")
+    grouped = (found[1] for digits, _ in numbers if (found := _GROUPED.fullmatch(digits)) and found[2])
+    return Marks(decimals.pop(), next(grouped, ""))
 
 
 def _mark_shown(digits: str, quantity: Quantity) -> str:
@@ -38,13 +47,14 @@ def _mark_shown(digits: str, quantity: Quantity) -> str:
     return marks[0] if len(marks) == 1 and not is_a_list else ""
 
 
-def with_point(digits: str, quantity: Quantity, unit: str, mark: str | None) -> str:
+def with_point(digits: str, quantity: Quantity, unit: str, marks: Marks) -> str:
     """Digits with a decimal point and no thousands marks."""
     if found := _TWO_WAYS.fullmatch(digits):
         small, large = digits.replace(",", "."), digits.replace(found[1], "")
+        mark = marks.decimal
         if found[1] == mark or not quantity.allows(float(large)) or (found[1] == "." and is_inch(unit)):
             return small
-        if quantity.type == "whole" and not small.endswith("000"):
+        if found[1] == marks.thousands or (quantity.type == "whole" and not small.endswith("000")):
             return large
         decimal = digits.rstrip("0").rstrip(".,") if digits.endswith("0") else digits + "0"
         why = f"this table's decimals use {mark!r}" if mark else "the table's other numbers do not settle it"

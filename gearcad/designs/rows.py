@@ -7,29 +7,21 @@ from gearcad.designs.cells import Context, is_blank, values_in
 from gearcad.designs.entries import Entry
 from gearcad.designs.grid import Cell, Row, Unusable, column_letters
 from gearcad.designs.headers import Header, kind_in
-from gearcad.designs.headings import Heading, unit_named
+from gearcad.designs.headings import Heading, by_key, key, unit_named
 from gearcad.designs.kinds import kind_named
+from gearcad.designs.marks import Marks
+from gearcad.designs.part_columns import Stated, joined, place_of, takes_one_each
 from gearcad.errors import GearError, refuse
-from gearcad.vocabulary import AUTO, QUANTITIES
+from gearcad.vocabulary import QUANTITIES, aliases, read_single
 
 _ALWAYS_METRIC = ("module", "transverse_module")
-_SECOND_PART_ONLY = ("length", "pitch_height", "height", "internal")
-_NAMED_PLACES = {
-    "pair": {"ring": 1},
-    "rack": {"rack": 1},
-    "planetary": {"sun": 0, "planet": 1, "ring": 2},
-    "worm": {"worm": 0},
-}
-
-Stated = dict[int | None, list[object]]
-"""One input's values by the place of their part; under None, those of a column for the whole design."""
+_HANDS = by_key(aliases.HANDS)
 
 
 @dataclass(frozen=True)
 class RowReader:
     header: Header
-    mark: str | None
-    """The table's decimal mark."""
+    marks: Marks
     units: str
     worksheet: str | None
     widest: int | None
@@ -86,16 +78,15 @@ class RowReader:
         return unit_named(stated) or ""
 
     def _inputs(self, cells: dict[int, Cell], design_class: Any, row_unit: str) -> dict[str, object]:
-        count, per_part = getattr(design_class, "part_count", 1), getattr(design_class, "per_part_names", ())
         stated: dict[str, Stated] = {}
         for index, cell in cells.items():
             heading = self.header.inputs[index]
             name = heading.quantity
-            several = not heading.part and (name in per_part or QUANTITIES[name].values > 1)
+            several = not heading.part and (takes_one_each(design_class, name) or QUANTITIES[name].values > 1)
             try:
-                part = _place(heading, design_class.kind, count) if heading.part else None
+                part = place_of(heading, design_class)
                 values = values_in(
-                    cell, Context(QUANTITIES[name], _unit_of(heading, row_unit), several, self.mark)
+                    cell, Context(QUANTITIES[name], _unit_of(heading, row_unit), several, self.marks)
                 )
                 if part is not None and len(values) > 1:
                     raise refuse(name, cell, "this column is for one part, so it takes one value")
@@ -106,10 +97,9 @@ class RowReader:
         has_ring = any(self.header.inputs[index].part == "ring" for index in cells)
         if has_ring and design_class.kind == "pair":
             stated.setdefault("internal", {None: [True]})
-        return {
-            name: _joined(name, parts, count, name in per_part, "center_distance" in stated)
-            for name, parts in stated.items()
-        }
+        has_distance = "center_distance" in stated
+        inputs = {name: joined(name, parts, design_class, has_distance) for name, parts in stated.items()}
+        return _with_hand(inputs, design_class)
 
 
 class _CellError(GearError):
@@ -118,32 +108,23 @@ class _CellError(GearError):
         self.index = index
 
 
-def _place(heading: Heading, kind: str, count: int) -> int:
-    part = str(heading.part)
-    place = int(part) - 1 if part.isdecimal() else _NAMED_PLACES.get(kind, {}).get(part, count)
-    if place >= count:
-        missing = f"part {part}" if part.isdecimal() else part
-        raise GearError(f"a {kind} has no {missing}; say what this is in a `kind` column", heading.quantity)
-    return place
-
-
 def _unit_of(heading: Heading, row_unit: str) -> str:
     is_length = QUANTITIES[heading.quantity].unit == "mm" and heading.quantity not in _ALWAYS_METRIC
     return heading.unit or (row_unit if is_length else "")
 
 
-def _joined(name: str, parts: Stated, count: int, per_part: bool, has_distance: bool) -> object:
-    if None in parts:
-        if len(parts) > 1:
-            raise GearError(f"{name} is given for the whole design and for one part; keep one of them", name)
-        return parts[None][0] if len(parts[None]) == 1 else tuple(parts[None])
-    if not per_part:
-        first = parts.get(0) or (parts.get(1) if name in _SECOND_PART_ONLY else None)
-        if not first or any(values != first for values in parts.values()):
-            raise GearError(
-                f"{name} takes one value here; give the first part's, and leave the other empty", name
-            )
-        return first[0]
-    # As with the flags, a shift that is left out is 0 unless something fixes it: the distance, or a planet.
-    blanks = [0 if name == "shift" and not has_distance and place < 2 else AUTO for place in range(count)]
-    return tuple(parts[place][0] if place in parts else blanks[place] for place in range(count))
+def _with_hand(inputs: dict[str, object], design_class: Any) -> dict[str, object]:
+    """Lists give a helix as an angle and a hand. Only a worm takes the hand as an input of its own."""
+    if "hand" not in inputs:
+        return inputs
+    stated = inputs.pop("hand")
+    hand = _HANDS.get(key(str(stated)))
+    if not hand:
+        raise refuse("hand", stated, "must be left or right; in a mesh, that of the first gear")
+    if "hand" in design_class.input_names:
+        return inputs | {"hand": hand}
+    name = "spiral_angle" if "spiral_angle" in design_class.input_names else "helix_angle"
+    angle = read_single(name, inputs.get(name, 0))
+    if not angle or (angle < 0 and hand == "right"):
+        raise refuse("hand", stated, f"needs a positive {name} beside it; give one, or leave hand empty")
+    return inputs | {name: abs(angle) if hand == "right" else -abs(angle)}

@@ -9,12 +9,13 @@ from gearcad.designs.entries import Entry, refuse_too_many
 from gearcad.designs.grid import TITLE_ROWS, Grid, Row, column_letters
 from gearcad.designs.headers import Header, is_header, read_header
 from gearcad.designs.headings import heading_of, hint_for, known_headings
-from gearcad.designs.marks import DIGITS, decimal_mark
+from gearcad.designs.marks import DIGITS, Marks, marks_of
 from gearcad.designs.rows import RowReader
 from gearcad.errors import GearError, GearWarning, show
 from gearcad.vocabulary import QUANTITIES
 
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?\d")
+_TOTAL = re.compile(r"((sub|grand ?)?totals?|sum|average|(zwischen|gesamt)?summe|gesamt|ergebnis):?", re.I)
 _MOST_NAMED = 40
 
 Block = tuple[Header, Sequence[Row]]
@@ -31,9 +32,9 @@ def entries_of_grids(grids: Sequence[Grid], source: str, units: str) -> list[Ent
         where = f"{source}, sheet {show(grid.worksheet)}" if len(grids) > 1 else source
         for remark in dict.fromkeys(_remarks(grid, blocks)):
             warnings.warn(f"{where}: {remark}", GearWarning, stacklevel=2)
-        mark = _decimal_mark(grid, blocks)
+        marks = _marks(grid, blocks)
         for header, rows in blocks:
-            reader = RowReader(header, mark, units, worksheet, _widest(grid, header, rows))
+            reader = RowReader(header, marks, units, worksheet, _widest(grid, header, rows))
             entries += [reader.entry(row) for row in rows if _is_design(row, header)]
     if not entries:
         raise GearError(f"{source}: has a header but no designs; add a row for each")
@@ -72,10 +73,12 @@ def _is_comment(row: Row) -> bool:
 
 
 def _is_design(row: Row, header: Header) -> bool:
-    return bool(row.damage) or any(map(header.uses, row.cells))
+    first = row.cells[min(row.cells)]
+    is_total = isinstance(first, str) and _TOTAL.fullmatch(first)
+    return bool(row.damage) or (not is_total and any(map(header.uses, row.cells)))
 
 
-def _decimal_mark(grid: Grid, blocks: Sequence[Block]) -> str | None:
+def _marks(grid: Grid, blocks: Sequence[Block]) -> Marks:
     texts = {
         (heading.quantity, cell)
         for header, rows in blocks
@@ -83,7 +86,7 @@ def _decimal_mark(grid: Grid, blocks: Sequence[Block]) -> str | None:
         for index, heading in header.inputs.items()
         if isinstance(cell := row.cells.get(index), str)
     }
-    return decimal_mark(((QUANTITIES[name], text) for name, text in texts), grid.separator)
+    return marks_of(((QUANTITIES[name], text) for name, text in texts), grid.separator)
 
 
 def _widest(grid: Grid, header: Header, rows: Sequence[Row]) -> int | None:
@@ -109,7 +112,7 @@ def _remarks(grid: Grid, blocks: Sequence[Block]) -> Iterator[str]:
             names = [_called(header, index) for index in extra]
             yield f"these columns are not inputs and do not act: {_listed(names)}"
         if idle := [str(row.number) for row in rows if not _is_design(row, header)]:
-            yield f"these rows hold no name and no input, and are passed over: {_listed(idle)}"
+            yield f"these rows hold totals or no inputs, and are passed over: {_listed(idle)}"
 
 
 def _states_input(row: Row) -> bool:

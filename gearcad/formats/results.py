@@ -29,12 +29,15 @@ PART_COLUMNS = (
     _others("teeth module diametral_pitch pressure_angle helix_angle herringbone internal shift")
     | _lengths("face_width reference_diameter base_diameter tip_diameter root_diameter root_form_diameter")
     | _lengths("tooth_depth tip_width lead length pitch pitch_height height")
+    | _others("spiral_angle pitch_angle tip_angle root_angle hand flank_form lead_angle")
+    | _lengths("cone_distance mounting_distance crown_to_back axial_pitch throat_diameter outside_diameter")
     | _lengths("bore keyway_width keyway_depth bore_flat hex_bore hub_diameter hub_length rim_diameter")
     | _others("fit")
     | _lengths("upper_allowance lower_allowance")
     | _others("span.teeth")
     | _lengths("span.value span.min span.max ball_diameter over_balls.value over_balls.min over_balls.max")
     | _lengths("over_pins.value over_pins.min over_pins.max")
+    | _lengths("over_wires.value over_wires.min over_wires.max")
     | _lengths("chordal.thickness chordal.min chordal.max chordal.height")
     | _others("recommended_measurement accuracy_class")
     | _lengths("accuracy.single_pitch accuracy.cumulative_pitch accuracy.profile_total accuracy.helix_total")
@@ -42,14 +45,14 @@ PART_COLUMNS = (
     | _others("measured.in_tolerance")
 )
 MESH_COLUMNS = (
-    _others("ratio planets shaft_angle working_pressure_angle contact_ratio.total")
+    _others("ratio planets shaft_angle efficiency working_pressure_angle contact_ratio.total")
     | _others("sun_planet.contact_ratio.total planet_ring.contact_ratio.total")
     | _lengths("center_distance mounting_distance backlash.min backlash.max")
 )
+_SHOWN_IF_SET = ("herringbone", "internal")
 _COLUMNS = (
     *("name", "kind", "part", "status", "units"),
-    *PART_COLUMNS,
-    *MESH_COLUMNS,
+    *(PART_COLUMNS | MESH_COLUMNS),
     *("findings", "messages", "files"),
 )
 
@@ -68,7 +71,7 @@ class ResultsTable:
     def add(self, outcome: Report) -> None:
         for row in _rows(outcome, self._inch):
             filled = {name: value for name, value in row.items() if value is not None and value != ""}
-            self._used.update(name for name, value in filled.items() if value is not False)
+            self._used.update(name for name, value in filled.items() if value or name not in _SHOWN_IF_SET)
             pickle.dump(filled, self._waiting)
             self._count += 1
 
@@ -112,5 +115,6 @@ def _figures(described: Report, columns: dict[str, bool], inch: bool) -> dict[st
             value = look_up(value, rest) if value.get("measurable", True) else None
         if isinstance(value, float):
             value = round(value / MM_PER_INCH if is_length and inch else value, 6) + 0.0
-        figures[path] = value
+        if value is not None:
+            figures[path] = value
     return figures

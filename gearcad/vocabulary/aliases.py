@@ -13,6 +13,7 @@ SYMBOLS = {
     "shaft_angle": "Σ, sigma",
     "tip_diameter": "da",
     "span_teeth": "k",
+    "diameter_quotient": "q",
     "upper_allowance": "Asne, Esns",
     "lower_allowance": "Asni, Esni",
 }
@@ -50,6 +51,11 @@ NAMES = {
     "keyway": "Nut, Passfedernut",
     "hub_diameter": "Nabendurchmesser",
     "hub_length": "Nabenlänge",
+    "hand": "helix hand, hand of helix, Flankenrichtung, Steigungsrichtung",
+    "spiral_angle": "Spiralwinkel",
+    "worm_diameter": "Mittenkreisdurchmesser",
+    "diameter_quotient": "Formzahl",
+    "mounting_distance": "Einbaumaß",
 }
 
 NAME_COLUMNS = (
@@ -69,6 +75,8 @@ KIND_NAMES = {
     "bevel": "bevel pair, Kegelradpaar",
     "worm": "worm pair, Schneckenradsatz, Schneckengetriebe",
 }
+
+HANDS = {"left": "left, left hand, L, LH, links", "right": "right, right hand, R, RH, rechts"}
 
 PART_NAMES = {
     "1": "1, pinion, Ritzel",
