@@ -1,19 +1,20 @@
 """Choosing scales, and standing the views in the room that a sheet has left."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
+from itertools import takewhile
+from math import prod
 
 from gearcad.errors import GearError
 from gearcad.formats.drawing.views import View
 from gearcad.formats.scene.items import Item, Text, bounds, moved
-from gearcad.formats.scene.lettering import wrapped
 
 _ENLARGEMENTS = [step * 10.0**power for power in range(6) for step in (1, 2, 2.5, 4, 5)]
 _SCALES = sorted({*_ENLARGEMENTS, *(1 / each for each in _ENLARGEMENTS)}, reverse=True)
 _TITLE_SIZE, _GAP = 3.4, 5.0
-# The least room for a detail, and the most that its teeth take up, in millimetres of paper.
-_LEAST_DETAIL, _LARGEST_TEETH = 78 + 50j, 125 + 55j
+# A detail without its dimensions: it reaches one side of the first size, and stays within the second.
+_SMALLEST_DETAIL, _LARGEST_DETAIL = 50 + 17j, 135 + 56j
 
 
 @dataclass(frozen=True)
@@ -29,25 +30,56 @@ def scale_text(scale: float) -> str:
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
-def arranged(views: Sequence[View], room: complex) -> list[Block]:
+def arranged(views: Sequence[View], room: complex, annex: complex) -> list[Block]:
     """The main views as large as leaves room for the details, which go under them or beside them.
 
-    The blocks' items are in place, within a rectangle from the origin to `room`.
+    The blocks' items are in place, within a rectangle from the origin to `room`. A row of details may run
+    on into the `annex`, a rectangle of that size to the right of its foot.
     """
     main, *details = (_Drawer(view) for view in views)
     for block in main.within(room, room):
-        for below in (True, False):
-            turn = _flipped if below else complex
-            # In turned coordinates the details always stand in a column to the right.
-            spare = complex(turn(room - block.size).real - 2 * _GAP, turn(room).imag / max(len(details), 1))
-            cell = turn(spare - 1j * _GAP)
-            if details and not _fits(_LEAST_DETAIL, cell):
-                continue
-            found = [next(detail.within(cell, _LARGEST_TEETH), None) for detail in details]
-            fitted = [each for each in found if each and each.scale >= block.scale]
-            if len(fitted) == len(details):
-                return _spread(block, fitted, room, below)
+        spare = room - block.size - _GAP * (1 + 1j)
+        if not details:
+            return [_placed(block, (room - block.size) / 2)]
+        strips = [
+            complex(room.real, spare.imag),
+            complex(room.real + annex.real, min(spare.imag, annex.imag)),
+        ]
+        rows = [(row, strip) for strip in strips if (row := _shared(details, strip, block.scale, 1))]
+        if rows:
+            return _with_row(block, *max(rows, key=lambda each: prod(one.scale for one in each[0])), room)
+        if column := _shared(details, complex(spare.real, room.imag), block.scale, 1j):
+            return _with_column(block, column, room)
     raise GearError("the views of this part do not fit the sheet at any scale; use paper = A3", "paper")
+
+
+def _shared(details: Sequence["_Drawer"], strip: complex, least_scale: float, way: complex) -> list[Block]:
+    """The details along a strip, the most enlarged giving way first; none if one would be too small."""
+
+    def large_enough(detail: _Drawer) -> Iterator[Block]:
+        return takewhile(
+            lambda block: (
+                block.scale >= least_scale and not _fits(detail.view.size * block.scale, _SMALLEST_DETAIL)
+            ),
+            detail.within(strip, _LARGEST_DETAIL),
+        )
+
+    if min(strip.real, strip.imag) < 2 * _SMALLEST_DETAIL.imag:
+        return []
+    choices = [large_enough(detail) for detail in details]
+    blocks = [block for each in choices if (block := next(each, None))]
+    if len(blocks) < len(details):
+        return []
+    while (
+        sum((block.size * way.conjugate()).real + _GAP for block in blocks) > (strip * way.conjugate()).real
+    ):
+        for index in sorted(range(len(blocks)), key=lambda each: -blocks[each].scale):
+            if smaller := next(choices[index], None):
+                blocks[index] = smaller
+                break
+        else:
+            return []
+    return blocks
 
 
 class _Drawer:
@@ -68,10 +100,12 @@ class _Drawer:
         items = self.view.draw(scale).finished()
         low, high = bounds(items)
         if self.view.title:
-            lines = wrapped(f"{self.view.title.upper()} ({scale_text(scale)})", _TITLE_SIZE, 76)
-            for index, each in enumerate(reversed(lines)):
-                at = complex((low + high).real / 2, high.imag + 3.5 + 1.25 * _TITLE_SIZE * index)
-                items.append(Text(each, at, _TITLE_SIZE, "middle"))
+            first, *others = self.view.title.split("\n")
+            at = complex((low + high).real / 2, high.imag + 3.5)
+            for each in reversed(others):
+                items.append(Text(each, at, 0.8 * _TITLE_SIZE, "middle"))
+                at += 1.15j * _TITLE_SIZE
+            items.append(Text(f"{first.upper()} ({scale_text(scale)})", at, _TITLE_SIZE, "middle"))
             low, high = bounds(items)
         return Block(moved(items, -low), high - low, scale)
 
@@ -80,29 +114,36 @@ def _fits(size: complex, room: complex) -> bool:
     return size.real <= room.real and size.imag <= room.imag
 
 
-def _flipped(size: complex) -> complex:
-    return complex(size.imag, size.real)
+def _placed(block: Block, corner: complex) -> Block:
+    return replace(block, items=moved(block.items, corner))
 
 
-def _spread(main: Block, details: Sequence[Block], room: complex, below: bool) -> list[Block]:
-    """Share the spare room out evenly. Details in a row hang from one line, so that their titles agree."""
-    widths, heights = [each.size.real for each in details], [each.size.imag for each in details]
-    if below:
-        row, above = _evenly([max(heights, default=0.0), main.size.imag], room.imag)
-        places = [complex((room - main.size).real / 2, above)]
-        places += [
-            complex(left, row + max(heights) - height)
-            for left, height in zip(_evenly(widths, room.real), heights, strict=True)
-        ]
-    else:
-        left, column = _evenly([main.size.real, max(widths)], room.real)
-        places = [complex(left, (room - main.size).imag / 2)]
-        places += [
-            complex(column + (max(widths) - width) / 2, room.imag - drop - height)
-            for drop, width, height in zip(_evenly(heights, room.imag), widths, heights, strict=True)
-        ]
-    blocks = zip((main, *details), places, strict=True)
-    return [Block(moved(block.items, place), block.size, block.scale) for block, place in blocks]
+def _with_row(main: Block, details: Sequence[Block], strip: complex, room: complex) -> list[Block]:
+    """The details hang from one line, so that their titles agree."""
+    tallest = max(each.size.imag for each in details)
+    bottom, above = _evenly([tallest, main.size.imag], room.imag)
+    top = min(bottom + tallest, strip.imag)
+    lefts = _evenly([each.size.real for each in details], strip.real)
+    return [
+        _placed(main, complex((room - main.size).real / 2, above)),
+        *(
+            _placed(each, complex(left, top - each.size.imag))
+            for each, left in zip(details, lefts, strict=True)
+        ),
+    ]
+
+
+def _with_column(main: Block, details: Sequence[Block], room: complex) -> list[Block]:
+    widest = max(each.size.real for each in details)
+    left, column = _evenly([main.size.real, widest], room.real)
+    drops = _evenly([each.size.imag for each in details], room.imag)
+    return [
+        _placed(main, complex(left, (room - main.size).imag / 2)),
+        *(
+            _placed(each, complex(column + (widest - each.size.real) / 2, room.imag - drop - each.size.imag))
+            for each, drop in zip(details, drops, strict=True)
+        ),
+    ]
 
 
 def _evenly(lengths: Sequence[float], room: float) -> list[float]:

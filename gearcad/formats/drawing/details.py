@@ -4,6 +4,7 @@ from math import cos, pi
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from gearcad.formats.drawing.fragments import Section
 from gearcad.formats.drawing.sketch import CENTER, DIMENSION, FIRST_STEP, GAUGE, Sketch
@@ -37,7 +38,7 @@ def _reading(figures: Figures, least: float | None, most: float | None) -> str:
 
 
 def _title(part: Gear | Rack, words: str) -> str:
-    return f"{words}, normal section" if part.helix_angle else words
+    return f"{words}\nnormal section" if part.helix_angle else words
 
 
 def _span(gear: Gear, span: Span, figures: Figures) -> View:
@@ -50,6 +51,7 @@ def _span(gear: Gear, span: Span, figures: Figures) -> View:
     pieces = [section.teeth(0, 1), section.teeth(last - 1, last)] if broken else [section.teeth(0, last)]
     left_out = pieces[-1].material.real.min() - 0.3 * module if broken else 0.0
     material = shapes.area(pieces[-1].material)
+    anvil: BaseGeometry
     if gear.internal:
         anvil = shapely.Point(contact.real - 0.3 * module, contact.imag).buffer(0.3 * module)
     else:
@@ -87,7 +89,7 @@ def over_ball(part: Gear | Rack, balls: BallSize, figures: Figures) -> View:
     gauge = "pin" if isinstance(part, Rack) else "ball"
     if isinstance(part, Rack):
         title, touches = (
-            "Over one pin, from the back",
+            "Back to pin",
             f"touches at\nheight {figures(balls.contact_diameter, 'mm')}",
         )
     else:
@@ -103,7 +105,7 @@ def over_ball(part: Gear | Rack, balls: BallSize, figures: Figures) -> View:
         sketch.line(CENTER, middle - 1j * (size + 1.5), middle + 1j * (size + 2))
         # The other end of this dimension lies across the part, off the view.
         reading, crown = _reading(figures, balls.min, balls.max), middle + 1j * size
-        sketch.half_dimension(crown, complex(low.real - 4, crown.imag), 1j * tooth.outward, reading)
+        sketch.half_dimension(crown, low.real - 3, 1j * tooth.outward, reading)
         tip = middle + size * np.exp(1j * pi / 3)
         sketch.leader(tip, 60, f"{gauge} Ø{size_text(figures, balls.ball_diameter)}", 5)
         sketch.leader(contact * scale, -40, touches, 0.9 * (high.real - contact.real * scale), arrow=False)
@@ -129,7 +131,7 @@ def _chord(gear: Gear, chord: Chord, figures: Figures) -> View:
         sketch.dimension(touch, top * scale, high.real + FIRST_STEP, 1j, figures(chord.height, "mm"))
         return sketch
 
-    return View(fragment.size * 1.3, draw, _title(gear, "Chordal thickness"))
+    return View(fragment.size * 1.1, draw, _title(gear, "Chordal thickness"))
 
 
 def bare_tooth(part: Gear | Rack, figures: Figures) -> View:

@@ -14,7 +14,7 @@ from gearcad.parts.gear import Gear
 from gearcad.parts.rack import Rack
 
 # In modules.
-_DEPTH, _RIPPLE, _SAG = 0.7, 0.05, 0.0005
+_DEPTH, _SAG = 0.7, 0.0005
 
 
 @dataclass(frozen=True)
@@ -55,15 +55,14 @@ class Section:
         tooth, module = self.part.tooth, self.part.module
         level, spread = tooth.locate(row_of_teeth(tooth, 0, 0, _SAG * module)[:-1])
         indices = range(first, last + 1)
-        ends = [(first - 0.5) * tooth.pitch_spread, (last + 0.5) * tooth.pitch_spread]
+        left, right = (first - 0.5) * tooth.pitch_spread, (last + 0.5) * tooth.pitch_spread
         levels = np.concatenate([*(level for _ in indices), [tooth.root]])
-        spreads = np.concatenate([*(spread + index * tooth.pitch_spread for index in indices), ends[1:]])
-        across = np.linspace(ends[0], ends[1], 24 * len(indices) + 1)
-        depth = min(_DEPTH * module, 0.7 * self._wall)
+        spreads = np.concatenate([*(spread + index * tooth.pitch_spread for index in indices), [right]])
+        across = np.linspace(left, right, 80 * len(indices))
         # The break dips from the root at one end and comes up to it at the other.
-        share = np.linspace(-1, 1, 120 * len(indices))
-        dip = depth * (1 - share**2) ** 0.3 * (1 + _RIPPLE / _DEPTH * _ripple(share * len(indices)))
-        broken = self.point(tooth.root - tooth.outward * dip, _between(ends, share))
+        share = np.linspace(-1, 1, len(across))
+        dip = min(_DEPTH * module, 0.7 * self._wall) * (1 - share**2) ** 0.3 * _ripple(share * len(indices))
+        broken = self.point(tooth.root - tooth.outward * dip, across[::-1])
         reference = self.part.tooth.radius if isinstance(self.part, Gear) else 0.0
         return Fragment(self.point(levels, spreads), broken, self.point(reference, across))
 
@@ -75,12 +74,8 @@ class Section:
         return abs(part.tooth.root - (part.rim_diameter / 2 if part.rim_diameter else part.bore_reach))
 
 
-def _between(ends: list[float], share: Reals) -> Reals:
-    return (ends[0] + ends[1]) / 2 - share * (ends[1] - ends[0]) / 2
-
-
 def _ripple(along: Reals) -> Reals:
-    return np.asarray(np.sin(5.3 * along + 1) + np.sin(8.9 * along) * 0.7)
+    return np.asarray(1 + 0.07 * np.sin(5.3 * along + 1) + 0.05 * np.sin(8.9 * along))
 
 
 @dataclass(frozen=True, eq=False)

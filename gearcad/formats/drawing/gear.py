@@ -81,10 +81,11 @@ def _face(sketch: Sketch, gear: Gear, scale: float) -> None:
 
 def _face_dimensions(sketch: Sketch, gear: Gear, figures: Figures, scale: float) -> None:
     text, radius = partial(size_text, figures), _outer_radius(gear) * scale
-    bore, beside = (gear.bore or 0) / 2 * scale, complex(-radius - FIRST_STEP)
+    bore, clear = (gear.bore or 0) / 2 * scale, _clear_radius(gear, scale)
+    beside = complex(-clear - FIRST_STEP + 2)
     if gear.keyway_width and gear.keyway_depth and gear.bore:
         floor = complex(gear.keyway_width / 2 * scale, bore + gear.keyway_depth * scale)
-        sketch.dimension(-floor.conjugate(), floor, 1j * (radius + 7), 1, text(gear.keyway_width))
+        sketch.dimension(-floor.conjugate(), floor, 1j * (clear + 7), 1, text(gear.keyway_width))
         sketch.dimension(-1j * bore, -floor.conjugate(), beside, 1j, text(gear.bore + gear.keyway_depth))
     elif gear.bore_flat:
         flat = gear.bore_flat * scale - bore
@@ -94,13 +95,20 @@ def _face_dimensions(sketch: Sketch, gear: Gear, figures: Figures, scale: float)
         corner = gear.hex_bore / 2 * scale * complex(-1 / sqrt(3), 1)
         sketch.dimension(corner.conjugate(), corner, beside, 1j, f"{text(gear.hex_bore)} A/F")
     if gear.bore and (gear.keyway or gear.bore_flat):
-        sketch.leader(cmath.rect(bore, -pi / 4), -45, f"Ø{text(gear.bore)}", radius - bore + 4)
+        sketch.leader(cmath.rect(bore, -pi / 4), -45, f"Ø{text(gear.bore)}", clear - bore + 4)
     if gear.hole_circle and gear.hole_diameter:
         angles = [pi / 2 + tau * index / gear.holes for index in range(gear.holes)]
         center = cmath.rect(gear.hole_circle / 2 * scale, min(angles, key=lambda each: abs(each - 0.77 * pi)))
         tip = center + cmath.rect(gear.hole_diameter / 2 * scale, 0.73 * pi)
         note = f"{gear.holes} × Ø{text(gear.hole_diameter)}" + "\nevenly spaced" * (gear.holes > 1)
         sketch.leader(tip, 131, note, radius - abs(tip) + 5)
+
+
+def _clear_radius(gear: Gear, scale: float) -> float:
+    """Beyond which the bore's dimensions go: in the web if that has room, or else outside the teeth."""
+    inner = max(gear.bore_reach, (gear.hub_diameter or 0) / 2)
+    outer = (gear.hole_circle - (gear.hole_diameter or 0)) / 2 if gear.hole_circle else gear.tooth.root
+    return (inner if (outer - inner) * scale > 17 else _outer_radius(gear)) * scale
 
 
 def _cutting_plane(sketch: Sketch, above: float, below: float) -> None:

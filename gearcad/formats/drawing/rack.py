@@ -45,7 +45,7 @@ def _main_views(rack: Rack, figures: Figures, scale: float) -> Sketch:
         row = row_of_teeth(tooth, 0, teeth - 1, SAG / scale)
         profile = start + (row.imag + rack.pitch / 2 + 1j * (row.real + rack.pitch_height)) * scale
         end = start + teeth * rack.pitch * scale
-        sketch.add(Stroke(profile, OUTLINE))
+        sketch.add(Stroke(np.asarray(profile, complex), OUTLINE))
         for level in (0, plan_top, plan_bottom):
             sketch.line(OUTLINE, complex(start, level), complex(end, level))
         for at, is_end in ((start, index == 0), (end, index == len(stretches) - 1)):

@@ -58,7 +58,11 @@ def sheets_of(design: Design, name: str, options: Options) -> list[Page]:
         views = views_of(part, figures)
         notes = [*_general_notes(described), *(note for view in views for note in view.notes)]
         content = _Content(views, entries_of(described, sheet, part_name), notes, _findings(sheet, part_name))
-        texts = given | _titles(design, name, part_name, given["title"], sheet) | {"units": units}
+        texts = (
+            given
+            | _titles(design, name, part_name, given["title"], _kind(described, sheet))
+            | {"units": units}
+        )
         drafts += [(draft, texts) for draft in _on_best_paper(content, options.get("paper"))]
     pages = []
     for number, (draft, texts) in enumerate(drafts, start=1):
@@ -69,15 +73,18 @@ def sheets_of(design: Design, name: str, options: Options) -> list[Page]:
     return pages
 
 
-def _titles(design: Design, name: str, part_name: str, title: str, sheet: Sheet) -> dict[str, str]:
+def _kind(described: Report, sheet: Sheet) -> str:
+    counts = [str(part["teeth"]) for part in parts_in(described) if "teeth" in part]
+    is_complete = len(counts) == len(parts_in(described))
+    return f"{sheet.title}, {' / '.join(counts)} teeth" if is_complete else sheet.title
+
+
+def _titles(design: Design, name: str, part_name: str, title: str, kind: str) -> dict[str, str]:
     if not isinstance(design, Mesh):
         called = name.capitalize() if name in (part_name, "pinion", "wheel", "sun", "planet") else name
-        return {"title": title or printable(called), "subtitle": sheet.title}
+        return {"title": title or printable(called), "subtitle": kind}
     whole = title or ("" if name == design.kind else printable(name))
-    return {
-        "title": f"{whole}: {part_name}" if whole else part_name.capitalize(),
-        "subtitle": f"{sheet.title}: {part_name}",
-    }
+    return {"title": f"{whole}: {part_name}" if whole else part_name.capitalize(), "subtitle": kind}
 
 
 def _general_notes(described: Report) -> list[str]:
@@ -127,7 +134,8 @@ def _drafts(content: _Content, paper: str) -> list[_Draft]:
     items += _stacked(lines, low + complex(_PADDING, notes_height))
 
     corner = low + complex(_PADDING, max(notes_height, TITLE_BLOCK.imag) + _PADDING / 2)
-    blocks = arranged(content.views, high - table.WIDTH - _PADDING * (1 + 0.75j) - corner)
+    room = high - table.WIDTH - _PADDING * (1 + 0.75j) - corner
+    blocks = arranged(content.views, room, complex(table.WIDTH, room.imag - pitch * len(entries) - 1))
     items += [item for block in blocks for item in moved(block.items, corner)]
     drafts = [_Draft(paper, items, blocks[0].scale)]
     per_sheet = int((table_height - 2 * _PADDING) / _NOTE_PITCH)

@@ -25,7 +25,7 @@ FIGURE_SIZE, HEADING_SIZE = 3.2, 4.2
 FIRST_STEP, STEP = 9.0, 6.5
 """From an outline to the nearest dimension line, and from that to the next."""
 
-_ARROW, _LIFT, _CLEARANCE = 2.8, 1.2, 0.3
+_ARROW, _LIFT, _CLEARANCE = 2.8, 1.25, 0.3
 # A drafter breaks these where a figure has to go.
 _GIVING_WAY = (CENTER, HATCH)
 
@@ -81,14 +81,21 @@ class Sketch:
         self.arrow(end, heading if inside else -heading)
         self._labels.append(_along(start, end, heading, tail, text))
 
-    def half_dimension(self, point: complex, foot: complex, pointing: complex, text: str) -> None:
-        """An upright dimension whose other end lies off the view; its one arrow ends at `foot`."""
-        away, length = (foot - point) / abs(foot - point), width_of(text, FIGURE_SIZE) + 2 * _ARROW
-        self.line(DIMENSION, point + 0.8 * away, foot + 1.8 * away)
-        self.line(DIMENSION, foot - length * pointing, foot)
+    def half_dimension(self, point: complex, beside: float, pointing: complex, text: str) -> None:
+        """An upright dimension to a point, whose other end lies off the view.
+
+        One that points up runs down `beside` the view; one that points down has the room above it.
+        """
+        foot = complex(beside if pointing.imag > 0 else point.real - 4, point.imag)
+        self.line(DIMENSION, point - 0.8, foot - 1.8)
         self.arrow(foot, pointing)
-        start, end = sorted((foot - length * pointing, foot), key=lambda each: each.imag)
-        self._labels.append(_along(start, end, 1j, 0.0, text))
+        if pointing.imag > 0:
+            start = foot - 1j * (width_of(text, FIGURE_SIZE) + 2 * _ARROW + 3)
+            self.line(DIMENSION, start, foot)
+            self._labels.append(_along(start, foot - 1j * _ARROW, 1j, 0.0, text))
+        else:
+            self.line(DIMENSION, foot, foot + 7j)
+            self.leader(foot + 7j, 135, text, 2, arrow=False)
 
     def leader(self, tip: complex, angle: float, text: str, reach: float = 8.0, arrow: bool = True) -> None:
         """A note on a shelf, led from a point at about `angle` degrees. Its lines are split by `\\n`."""

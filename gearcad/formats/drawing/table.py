@@ -14,13 +14,13 @@ _SIZE, _SYMBOL_AT, _VALUE_AT, _PADDING = 2.7, 43.0, 52.0, 1.4
 _RULE = Pen("TABLE", 0.13)
 
 # By their labels in the report. The first are dimensioned in the views; the rest concern the designer.
-_LEFT_OUT = frozenset(
-    ("Body", "Face width", "Length", "Back to datum line", "Back to tips")
-    + ("Tip width", "Constant chord", "Ratio", "Ratio, ring held: sun to carrier", "Travel per turn")
-    + ("Other helix angle that fits", "Gap between planets", "Shift sum", "Shifts split by", "Tip rule")
-    + ("Overall length", "Working pressure angle", "Clearance at the tips", "Working depth")
-    + ("Sliding at the roots", "Contact ratio")
-)
+_LEFT_OUT = {
+    *("Body", "Face width", "Length", "Back to datum line", "Back to tips"),
+    *("Tip width", "Constant chord", "Ratio", "Ratio, ring held: sun to carrier", "Travel per turn"),
+    *("Other helix angle that fits", "Gap between planets", "Shift sum", "Shifts split by", "Tip rule"),
+    *("Overall length", "Working pressure angle", "Clearance at the tips", "Working depth"),
+    *("Sliding at the roots", "Contact ratio"),
+}
 # Those of ISO 21771 and ISO 1328-1; what follows the space is a subscript.
 _SYMBOLS = {
     "Teeth": "z",
@@ -95,6 +95,7 @@ def _column(table: Table, index: int, suffix: str = "") -> Iterator[Entry]:
     for each in table.lines:
         left_out = left_out if each.label.startswith(" ") else each.label in _LEFT_OUT
         if (value := each.cells[index]) and not left_out:
+            left_out = each.label == "Span" and not value[0].isdigit()  # its tooth count then means nothing
             yield Entry(
                 each.label + suffix, _with_unit(value, each.unit), _SYMBOLS.get(each.label.strip(), "")
             )

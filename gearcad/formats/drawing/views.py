@@ -19,7 +19,7 @@ class View:
     draw: Callable[[float], Sketch]
     """Draws it anywhere on the paper at a scale, which is paper over part."""
     title: str = ""
-    """Of a detail; the sheet letters it above the view, with its scale."""
+    """Of a detail; the sheet letters it above the view, with its scale. Lines after `\\n` are smaller."""
     notes: Sequence[str] = ()
     """For the sheet's list of notes."""
 

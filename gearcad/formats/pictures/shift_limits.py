@@ -7,7 +7,8 @@ its shifts, and only the tips and the contact are worked out for each point.
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cache, partial
-from math import cos, sqrt
+from itertools import product
+from math import cos, sin, sqrt
 
 from gearcad.checks.contacts import LEAST_CLEARANCE, LEAST_CONTACT_RATIO, MOST_FILLET_DEPTH
 from gearcad.checks.parts import LEAST_HARDENED_TIP, LEAST_TIP
@@ -107,7 +108,11 @@ def limits_of(pair: Pair) -> Mapping[tuple[str, str], list[Margin]]:
         if name != "ring":
             limits["undercut", name] = [partial(_undercut, index)]
         limits["tip", name] = [partial(_tip_width, index)]
-    limits["contact", ""] = [lambda contact: contact.contact_ratio.total - LEAST_CONTACT_RATIO]
+    # Teeth that overlap along the face still have to touch.
+    needed = max(LEAST_CONTACT_RATIO - pair.contact_ratio.overlap, 0.0)
+    limits["contact", ""] = [
+        partial(_contact_ratio, needed, ends) for ends in product((True, False), repeat=2)
+    ]
     limits["interference", ""] = [partial(_fillet, index) for index in (0, 1)]
     limits["interference", ""] += [_involute, _trochoid] if pair.internal else []
     limits["clearance", ""] = [_clearance]
@@ -127,15 +132,30 @@ def _tip_width(index: int, contact: Contact) -> float:
     )
 
 
+def _contact_ratio(needed: float, at_tips: tuple[bool, ...], contact: Contact) -> float:
+    """Each end of the contact is a tip or the foot of the mate's involute, whichever comes first.
+
+    Taking the four cases one by one keeps the corners of the boundary sharp.
+    """
+    length = sum(
+        own.reach(own.tooth.top_roll) if at_tip else -mate.reach(mate.tooth.form_roll)
+        for at_tip, (own, mate) in zip(at_tips, contact.engagement.both_ways(), strict=True)
+    )
+    tooth = contact.engagement.sides[0].tooth
+    return length * cos(tooth.beta_b) ** 2 / tooth.normal_base_pitch - needed
+
+
 def _fillet(striker: int, contact: Contact) -> float:
     own, mate = contact.engagement.both_ways()[striker]
     module = own.tooth.module
-    # A tip that meets the mate on its involute stays clear of the fillet, unless a chamfer stands beyond.
-    spare = -mate.reach(mate.tooth.form_roll) - own.reach(own.tooth.roll_at(own.tooth.top))
-    if spare > 0:
-        return sqrt(MOST_FILLET_DEPTH) + 0.2 * spare / module
+    spare = max(-mate.reach(mate.tooth.form_roll) - own.reach(own.tooth.roll_at(own.tooth.top)), 0.0)
+    rounding = (mate.tooth.corner * (1 - sin(mate.tooth.alpha_n)) - MOST_FILLET_DEPTH) * module
+    # Following a tip's path is slow. One that meets a hobbed mate on its involute, and goes no deeper than
+    # the straight flank of the hob did, cannot reach the fillet.
+    is_clear = spare and mate.curvature > 0 and contact.engagement.tip_clearance[striker] > rounding
+    depth = 0.0 if is_clear else fillet_depth(contact.engagement, striker)
     # The depth grows about as the square of how far the tip overreaches.
-    return sqrt(MOST_FILLET_DEPTH) - sqrt(fillet_depth(contact.engagement, striker) / module)
+    return sqrt(MOST_FILLET_DEPTH) + (-sqrt(depth / module) if depth else 0.2 * spare / module)
 
 
 def _involute(contact: Contact) -> float:

@@ -17,7 +17,7 @@ from gearcad.geometry.segments import Reals
 from gearcad.meshes.pair import Pair
 
 # Every corner of the coarse cells is tried. A cell that a boundary crosses is quartered, twice.
-_COARSE_CELLS, _FINE = 14, 4
+_COARSE_CELLS, _FINE = 10, 4
 _NODES = _COARSE_CELLS * _FINE + 1
 
 
@@ -34,8 +34,7 @@ class Regions:
 
 
 def regions_of(pair: Pair) -> Regions:
-    ranges = [_range(gear.shift, gear.internal) for gear in pair.gears]
-    first, second = (np.linspace(*each, _NODES) for each in ranges)
+    first, second = (_shifts_around(gear.shift, gear.internal) for gear in pair.gears)
     trials, first_shifts, second_shifts = Trials(pair), first.tolist(), second.tolist()
 
     def at_node(margin: Margin, column: int, row: int) -> float:
@@ -61,10 +60,12 @@ def regions_of(pair: Pair) -> Regions:
     return Regions(least, most, possible, beyond, usable)
 
 
-def _range(shift: float, internal: bool) -> tuple[float, float]:
-    """The usual shifts and the design's own, between whole halves."""
+def _shifts_around(shift: float, internal: bool) -> Reals:
+    """The nodes of one axis: the usual shifts, with the design's own on a corner of the coarse cells."""
     least, most = (-1.5, 1.0) if internal else (-1.0, 1.5)
-    return min(least, floor(2 * shift - 0.5) / 2), max(most, ceil(2 * shift + 0.5) / 2)
+    least, most = min(least, floor(2 * shift - 0.5) / 2), max(most, ceil(2 * shift + 0.5) / 2)
+    corner = min(max(round(_COARSE_CELLS * (shift - least) / (most - least)), 1), _COARSE_CELLS - 1)
+    return np.asarray(np.interp(np.arange(_NODES), (0, corner * _FINE, _NODES - 1), (least, shift, most)))
 
 
 def _sampled(margin: Callable[[int, int], float]) -> Reals:

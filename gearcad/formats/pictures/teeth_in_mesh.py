@@ -38,7 +38,7 @@ from gearcad.parts.gear import Gear
 from gearcad.parts.toothed import Toothed
 from gearcad.reports.sheet import Figures
 
-_PITCH = Pen("PITCH", 0.2, (5.0, 1.0, 0.6, 1.0), GREY)
+_PITCH = Pen("PITCH", 0.2, (3.0, 0.8, 0.5, 0.8), GREY)
 _BASE = Pen("BASE", 0.2, (1.6, 1.0), GREY)
 _FLANK, _ACTION = Pen("FLANK", 0.3, colour=INK), Pen("ACTION", 0.2, colour=INK)
 

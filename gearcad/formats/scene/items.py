@@ -122,7 +122,7 @@ def rectangle(pen: Pen, low: complex, high: complex) -> Stroke:
 
 
 def dot(center: complex, radius: float, colour: str = BLACK) -> Fill:
-    return Fill(center + radius * np.exp(2j * np.pi * np.arange(20) / 20), colour)
+    return Fill(np.asarray(center + radius * np.exp(2j * np.pi * np.arange(20) / 20), complex), colour)
 
 
 def moved(items: Iterable[Item], by: complex) -> list[Item]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reportlab.lib.colors import HexColor
 from reportlab.lib.units import mm
-from reportlab.pdfgen.canvas import FILL_EVEN_ODD, Canvas
+from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pathobject import PDFPathObject
 
 from gearcad.errors import GearError, show
@@ -41,7 +41,7 @@ def _draw(canvas: Canvas, item: Item) -> None:
     elif isinstance(item, Fill):
         canvas.setFillColor(HexColor(item.colour), alpha=item.opacity)
         area = _path(canvas, (item.points, *item.holes), closed=True)
-        canvas.drawPath(area, stroke=0, fill=1, fillMode=FILL_EVEN_ODD)
+        canvas.drawPath(area, stroke=0, fill=1)
     else:
         canvas.setStrokeColor(HexColor(item.pen.colour))
         canvas.setLineWidth(item.pen.width)
