@@ -72,5 +72,5 @@ def refusals(folder: Path) -> list[bool]:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        met = [each for part in (refusals, long_lists, two_workers) for each in part(Path(scratch))]
+        met = [each for part in (long_lists, refusals, two_workers) for each in part(Path(scratch))]
     sys.exit(not all(met))

@@ -81,7 +81,7 @@ def _numbers_in(text: str, context: Context) -> list[object]:
     while position < len(text) or not values:
         value, unit, end = _next_value(text, position, context)
         between = _BETWEEN.match(text, end)
-        if not between:
+        if not between or (between[0] and between.end() == len(text)):
             raise UnreadableError("not a number")
         values.append((value, unit))
         position = between.end()

@@ -2,21 +2,27 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from gearcad.designs.grid import TITLE_ROWS, Cell, Grid, Row, refuse_long_grid, tidy
 from gearcad.designs.headings import known_headings
+from gearcad.errors import GearError
 
 _SEPARATORS = ",;\t|"
-_EXCEL_TEXT = re.compile(r'="(.*)"')
+_MOST_LINES = 2_000_000  # spreadsheets may write out all their million rows, empty or not
+_LONGEST_LINE = 100_000
+_EXCEL_TEXT = re.compile(r'^="(.*)"$')
 _OPEN_QUOTE = 'a quote (") opens a cell and does not close it; remove it, or put the whole cell in quotes'
 
 
 def delimited_grid(text: str, source: str) -> Grid:
     """The separator is the one under which a header appears: counting commas would count decimals too."""
+    if text.count("\n") > _MOST_LINES:
+        raise GearError(f"{source}: has over {_MOST_LINES:,} lines; delete the empty ones, or split it up")
     lines = text.split("\n")
-    separator = max(_SEPARATORS, key=lambda each: _most_headings(lines, each))
+    top = list(islice((line for line in lines if line.strip(_SEPARATORS + " ")), 10 * TITLE_ROWS))
+    separator = max(_SEPARATORS, key=lambda each: _most_headings(top, each))
     rows = []
     for row in _rows(lines, separator):
         rows.append(row)
@@ -32,19 +38,22 @@ def _rows(lines: list[str], separator: str) -> Iterator[Row]:
     start = number = 0
     while start < len(lines):
         line, number = lines[start], number + 1
-        fields, taken = _quoted_record(lines, start, separator) if '"' in line else (line.split(separator), 1)
+        taken = 1
+        if len(line) > _LONGEST_LINE:
+            yield Row(number, {0: tidy(line[:80])}, damage=f"is over {_LONGEST_LINE:,} characters long")
+        elif '"' in line:
+            fields, taken = _quoted_record(lines, start, separator)
+            if fields is None:
+                yield Row(number, {0: tidy(line[:80])}, damage=_OPEN_QUOTE)
+            elif cells := _cells(_EXCEL_TEXT.sub(r"\1", field) for field in fields):
+                yield Row(number, cells, len(fields))
+        elif line.strip(separator) and (cells := _cells(line.split(separator))):
+            yield Row(number, cells, line.count(separator) + 1)
         start += taken
-        if fields is None:
-            yield Row(number, {0: tidy(line)[:80]}, damage=_OPEN_QUOTE)
-        elif line and (cells := _cells(fields)):
-            yield Row(number, cells, len(fields))
 
 
-def _cells(fields: list[str]) -> dict[int, Cell]:
-    texts = ((index, tidy(field)) for index, field in enumerate(fields) if field)
-    return {
-        index: found[1] if (found := _EXCEL_TEXT.fullmatch(text)) else text for index, text in texts if text
-    }
+def _cells(fields: Iterable[str]) -> dict[int, Cell]:
+    return {index: text for index, text in enumerate(map(tidy, fields)) if text}
 
 
 def _quoted_record(lines: list[str], start: int, separator: str) -> tuple[list[str] | None, int]:

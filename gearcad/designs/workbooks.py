@@ -6,10 +6,23 @@ from collections.abc import Iterator
 from contextlib import closing
 from datetime import date, datetime, time, timedelta
 from io import BytesIO
+from itertools import islice
 from typing import Any
 from zipfile import ZipFile
 
-from gearcad.designs.grid import MOST_COLUMNS, Cell, Dimensioned, Grid, Row, Unusable, refuse_long_grid, tidy
+from gearcad.designs.entries import MOST_DESIGNS, refuse_too_many
+from gearcad.designs.grid import (
+    MOST_COLUMNS,
+    TITLE_ROWS,
+    Cell,
+    Dimensioned,
+    Grid,
+    Row,
+    Unusable,
+    refuse_long_grid,
+    tidy,
+)
+from gearcad.designs.headers import is_header
 from gearcad.errors import GearError, GearWarning, show
 
 _MOST_UNPACKED = 200_000_000
@@ -30,8 +43,8 @@ def workbook_grids(data: bytes, source: str) -> list[Grid]:
     """Every visible worksheet that is not empty."""
     try:
         with ZipFile(BytesIO(data)) as archive, warnings.catch_warnings():
-            _refuse_unfit(archive, source)
             warnings.simplefilter("ignore")  # openpyxl remarks on styles and extensions, which hold no data
+            _refuse_unfit(data, archive, source)
             grids, hidden = _read(data, archive, source)
     except GearError:
         raise
@@ -44,7 +57,7 @@ def workbook_grids(data: bytes, source: str) -> list[Grid]:
     return grids
 
 
-def _refuse_unfit(archive: ZipFile, source: str) -> None:
+def _refuse_unfit(data: bytes, archive: ZipFile, source: str) -> None:
     """Sizes are taken from the raw XML, since parsing it takes a hundred times as long."""
     if "content.xml" in archive.namelist():
         raise GearError(f"{source}: is an OpenDocument file; save it as .xlsx or CSV")
@@ -57,6 +70,20 @@ def _refuse_unfit(archive: ZipFile, source: str) -> None:
             while (value := _VALUE_END.search(xml, position)) and (end := _ROW_END.search(xml, value.end())):
                 filled, position = filled + 1, end.end()
                 refuse_long_grid(filled, source)
+    if filled > MOST_DESIGNS:
+        with closing(_open(data, results=True)) as book:
+            refuse_too_many(filled - sum(map(_rows_down_to_header, book.worksheets)), source)
+
+
+def _rows_down_to_header(sheet: Any) -> int:
+    filled = (
+        values for values in sheet.iter_rows(values_only=True) if any(each is not None for each in values)
+    )
+    count = 0
+    for count, values in enumerate(islice(filled, TITLE_ROWS), 1):
+        if is_header(Row(count, {index: str(each) for index, each in enumerate(values) if each})):
+            break
+    return count
 
 
 def _read(data: bytes, archive: ZipFile, source: str) -> tuple[list[Grid], list[str]]:

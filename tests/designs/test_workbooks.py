@@ -108,11 +108,11 @@ def test_every_visible_list_is_read_and_other_sheets_are_named():
 
 @pytest.mark.parametrize(
     ("filler", "times", "message"),
-    [(b"<row><c><v>1</v></c></row>", 101_000, "100,000 rows"), (b" " * 1000, 200_001, "unpacks to over")],
+    [(b"<row><c><v>1</v></c></row>", 100_001, "100,000 rows"), (b" " * 1000, 200_001, "unpacks to over")],
     ids=["rows", "size"],
 )
 def test_limits_are_checked_before_the_sheet_is_parsed(filler, times, message):
-    data = saved(workbook(HEADER), (SHEET, b"</sheetData>", b"<not XML" + filler * times))
+    data = saved(workbook(HEADER), (SHEET, b"</sheetData>", filler * times + b"<not XML"))
     with pytest.raises(GearError, match=message):
         load_bytes(data, "a.xlsx")
 
