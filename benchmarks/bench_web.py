@@ -15,10 +15,9 @@ from gearcad.outlines.arcs import fit_arcs
 from gearcad.outlines.sections import outlines_of
 
 sys.path.insert(0, str(ROOT))
-from tests.support.page import question, serving
+from tests.support.page import SLOW_STEP, question, serving
 
 PAIR = {"module": 2, "teeth": (17, 40), "center_distance": 58}
-SLOW_STEP = {"module": 1, "teeth": (2000, 1999), "helix_angle": 40, "face_width": 3000, "crowning": 0.05}
 # Below about a tenth of a second a response is felt as immediate.
 MOST_MILLISECONDS = 100
 
@@ -51,7 +50,7 @@ def main() -> int:
         alone = best_seconds(bare, 30)
         served = best_seconds(lambda: preview(connection, PAIR), 30)
         steps = slider(connection)
-        other.request("POST", "/api/download", question("pair", SLOW_STEP, file="step"))
+        other.request("POST", "/api/download", SLOW_STEP)
         sleep(2)
         beside_step = slider(connection)
         if select.select([other.sock], [], [], 0)[0]:

@@ -38,14 +38,17 @@ def make_app(host_names: Collection[str]) -> Starlette:
         "download": (downloads, partial(files.download, scratch.name)),
     }
 
+    def stop_work() -> None:
+        for lane in (quick, views, downloads):
+            lane.close()
+
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
         quick.start()
         try:
             yield
         finally:
-            for lane in (quick, views, downloads):
-                lane.stop()
+            stop_work()
             scratch.cleanup()
 
     routes = [
@@ -53,7 +56,9 @@ def make_app(host_names: Collection[str]) -> Starlette:
         *(Route(f"/api/{name}", partial(_ask, *task), methods=["POST"]) for name, task in tasks.items()),
         Mount("/static", _Assets(directory=_STATIC)),
     ]
-    return Starlette(routes=routes, middleware=[Middleware(Guard, names=host_names)], lifespan=lifespan)
+    app = Starlette(routes=routes, middleware=[Middleware(Guard, names=host_names)], lifespan=lifespan)
+    app.state.stop_work = stop_work
+    return app
 
 
 class _Assets(StaticFiles):

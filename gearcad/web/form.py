@@ -76,8 +76,8 @@ def _field(quantity: Quantity, example: Design) -> dict[str, Any]:
         "name": name,
         "label": quantity.label[0].upper() + quantity.label[1:],
         "help": KINDS[example.kind].help.get(name, quantity.help),
-        # The limits of teeth are wider than a gear's, since they also count a worm's starts.
-        "limits": "" if name == "teeth" else quantity.limits,
+        # A length's limits say nothing, and those of teeth also have to admit a worm's starts.
+        "limits": "" if name == "teeth" or follows_units(name) else quantity.limits,
         "unit": quantity.unit,
         "length": follows_units(name),
         "type": quantity.type,

@@ -40,6 +40,7 @@ class Lane:
         self._worker: tuple[BaseProcess, Connection] | None = None
         self._turn = asyncio.Lock()
         self._waiting = 0
+        self._closed = False
 
     def start(self) -> Connection:
         if self._worker and not self._worker[0].is_alive():
@@ -59,6 +60,11 @@ class Lane:
             self._worker[0].join()
             self._worker = None
 
+    def close(self) -> None:
+        """Stop for good. Those who wait are answered at once."""
+        self._closed = True
+        self.stop()
+
     async def run(self, task: Task, body: bytes, abandoned: asyncio.Future[Any]) -> Answer:
         """`abandoned` completes when whoever asked has gone away."""
         if self._waiting >= MOST_WAITING:
@@ -66,8 +72,8 @@ class Lane:
         self._waiting += 1
         try:
             async with self._turn:
-                if abandoned.done():
-                    return refusal("the request was withdrawn", status=408)
+                if abandoned.done() or self._closed:
+                    return refusal("the request was dropped", status=408)
                 return await self._run(task, body, abandoned)
         finally:
             self._waiting -= 1

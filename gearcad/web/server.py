@@ -28,13 +28,20 @@ def listen(port: int | None) -> socket.socket:
 
 def serve(listener: socket.socket) -> None:
     """Answer requests until the process is interrupted."""
+    app = make_app(LOOPBACK_NAMES)
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            app.state.stop_work()  # or it would wait for a slow file, and then cancel it with a traceback
+            await super().shutdown(sockets)
+
     config = uvicorn.Config(
-        make_app(LOOPBACK_NAMES),
+        app,
         log_level="warning",
         ws="none",
         proxy_headers=False,
         server_header=False,
         limit_concurrency=100,
-        timeout_graceful_shutdown=1,
+        timeout_graceful_shutdown=3,
     )
-    uvicorn.Server(config).run([listener])
+    Server(config).run([listener])

@@ -56,6 +56,10 @@ def question(kind, inputs, **rest):
     return json.dumps({"kind": kind, "inputs": words, **rest}).encode()
 
 
+_LARGE = {"module": 1, "teeth": (2000, 1999), "helix_angle": 40, "face_width": 3000, "crowning": 0.05}
+SLOW_STEP = question("pair", _LARGE, file="step")
+
+
 @contextmanager
 def serving(**popen):
     command = [sys.executable, "-m", "gearcad", "serve", "--port", "0", "--no-browser"]

@@ -106,7 +106,8 @@ def test_typing_the_grey_values_changes_nothing(name):
     used, before, tried = shown(kind.name, example)["used"], kind.make(example), 0
     sizes = ("face_width", "reference_diameter", "tip_diameter", "root_diameter")
     for field in (field["name"] for field in FORMS[name]["fields"]):
-        if field in example or not any(used.get(field, ())):
+        # To give a centre distance is to ask for the shifts to be fitted afresh.
+        if field in (*example, "center_distance") or not any(used.get(field, ())):
             continue
         try:
             after = kind.make(example | {field: [word or "auto" for word in used[field]]})

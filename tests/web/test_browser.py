@@ -259,6 +259,25 @@ def test_each_point_of_contact_lies_on_two_outlines_as_they_turn(visit, query):
     assert len(places) == 4
 
 
+def test_the_mouse_moves_a_slider_and_zooms_and_pans(visit):
+    page = visit(PAIR)
+    page.locator("[data-name=helix_angle] [type=range]").fill("15")
+    settled(page)
+    assert command(page).endswith("--helix-angle 15")
+
+    def pinion():
+        box = page.locator("[data-part=pinion]").bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, box["width"]
+
+    x, y, width = pinion()
+    page.mouse.move(x, y)
+    page.dispatch_event("#outline", "wheel", {"deltaY": -200, "clientX": x, "clientY": y})
+    page.mouse.down()
+    page.mouse.move(x + 50, y + 20)
+    page.mouse.up()
+    assert pinion()[:2] == pytest.approx((x + 50, y + 20), abs=1) and pinion()[2] > 1.3 * width
+
+
 def test_the_gears_turn_until_they_are_paused(visit):
     page = visit(PAIR, moving=True)
     moves = """async () => {
@@ -281,6 +300,10 @@ def test_a_pair_shows_its_solids_and_its_chart(visit):
     settled(page)
     red, _, blue = imread(BytesIO(page.locator("#solids").screenshot()))[..., :3].T
     assert (red > blue + 0.1).mean() > 0.02 and (blue > red + 0.1).mean() > 0.08
+    before = page.locator("#solids").screenshot()
+    page.press("#solids", "ArrowLeft")
+    page.locator("#solids").blur()
+    assert page.locator("#solids").screenshot() != before
     choose(page, "views", "chart")
     assert page.evaluate("chart.decode().then(() => chart.naturalWidth)") > 100
 

@@ -16,7 +16,7 @@ import trimesh
 
 from gearcad import Gear, to_polygon
 from gearcad.web.server import listen
-from tests.support.page import question, serving
+from tests.support.page import SLOW_STEP, serving
 
 GEAR = {"module": 2, "teeth": 20}
 PAIR = {"module": 2, "teeth": (20, 40)}
@@ -122,9 +122,8 @@ def test_a_solid_too_intricate_to_show_is_refused(server):
 
 
 def test_a_slow_step_does_not_hold_up_the_preview_and_is_dropped_with_its_request(server):
-    inputs = {"module": 1, "teeth": (2000, 1999), "helix_angle": 40, "face_width": 3000, "crowning": 0.05}
     with closing(server.connect()) as slow:
-        slow.request("POST", "/api/download", question("pair", inputs, file="step"))
+        slow.request("POST", "/api/download", SLOW_STEP)
         for teeth in range(20, 25):
             assert server.ask("preview", "gear", {"module": 2, "teeth": teeth}).status == 200
         assert not select.select([slow.sock], [], [], 0)[0], "the STEP file came first"
@@ -148,8 +147,10 @@ def test_a_port_in_use_is_refused_unless_it_is_only_the_usual_one(gearcad, serve
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_ctrl_c_stops_it_quietly_and_leaves_no_files(tmp_path):
     settings = {"stderr": subprocess.PIPE, "cwd": tmp_path, "env": os.environ | {"TMPDIR": str(tmp_path)}}
-    with serving(**settings, start_new_session=True) as own:
+    with serving(**settings, start_new_session=True) as own, closing(own.connect()) as slow:
         assert own.ask("download", "gear", GEAR, file="svg").status == 200
+        slow.request("POST", "/api/download", SLOW_STEP)
+        assert own.ask("preview", "gear", GEAR).status == 200
         os.killpg(own.process.pid, signal.SIGINT)
         # The pipe stays open for as long as any worker lives.
         assert own.process.communicate(timeout=60)[1] == ""

@@ -32,5 +32,8 @@ export function addressOf({ kind, inputs }) {
 export function designAt(address) {
   const query = new URLSearchParams(address);
   const names = [...new Set(query.keys())].filter((name) => name !== "kind");
-  return { kind: query.get("kind"), inputs: Object.fromEntries(names.map((name) => [name, query.getAll(name)])) };
+  return {
+    kind: query.get("kind"),
+    inputs: Object.fromEntries(names.map((name) => [name, query.getAll(name)])),
+  };
 }

@@ -16,13 +16,29 @@ export class Field {
     this.sliders = spec.boxes.map(({ slider }, index) => slider && this.#slider(this.boxes[index], slider));
     this.problem = html("p", { class: "problem", id: `problem-${spec.name}`, role: "alert" });
     const unit = this.inInches ? "in" : (UNIT_SIGNS[spec.unit] ?? spec.unit);
-    const notes = [capital(spec.help), capital(spec.limits), spec.files && spec.group !== spec.files[0] && `For ${spec.files.join(", ")}`];
+    const notes = [
+      capital(spec.help),
+      capital(spec.limits),
+      spec.files && spec.group !== spec.files[0] && `For ${spec.files.join(", ")}`,
+    ];
     const help = `${notes.filter(Boolean).join(". ")}.`;
+    // The two ends of a range stand under the parts' names, so they need names of their own.
+    const ends = spec.perPart ? [] : spec.boxes.map(({ name }) => name && html("small", {}, name));
+    const below = (index) => this.sliders[index] || ends[index];
     this.element = html(
       "div",
       { class: `field ${spec.type}`, "data-name": spec.name },
-      html("label", { for: id, title: help }, spec.label, unit && html("span", { class: "unit" }, ` ${unit}`)),
-      html("div", { class: "boxes" }, this.boxes.map((box, index) => html("span", {}, box, this.sliders[index]))),
+      html(
+        "label",
+        { for: id, title: help },
+        spec.label,
+        unit && html("span", { class: "unit" }, ` ${unit}`),
+      ),
+      html(
+        "div",
+        { class: "boxes" },
+        this.boxes.map((box, index) => html("span", {}, box, below(index))),
+      ),
       this.problem,
       html("p", { class: "help", id: `help-${spec.name}` }, help),
     );
@@ -39,12 +55,23 @@ export class Field {
     };
     if (type === "switch") return html("input", { ...common, type: "checkbox" });
     if (type === "word") {
-      return html("select", common, ["", ...words].map((word) => html("option", { value: word }, word)));
+      return html(
+        "select",
+        common,
+        ["", ...words].map((word) => html("option", { value: word }, word)),
+      );
     }
     const keydown = (event) => type !== "text" && this.#step(event);
     // Phones' number pads have no minus sign and no letters for a unit, so only counts get one.
     const inputmode = type === "whole" ? "numeric" : null;
-    return html("input", { ...common, type: "text", spellcheck: "false", autocapitalize: "off", inputmode, keydown });
+    return html("input", {
+      ...common,
+      type: "text",
+      spellcheck: "false",
+      autocapitalize: "off",
+      inputmode,
+      keydown,
+    });
   }
 
   #slider(box, [min, max, step]) {
@@ -94,20 +121,23 @@ export class Field {
       if (box.type === "checkbox") box.checked = isYes(word);
       else box.value = this.inInches ? word.replace(/(?<=\d)in$/, "") : word;
     });
+    this.hint(this.used);
   }
 
   /** Shows in the empty boxes what gearcad took, and brings the sliders to their boxes' values. */
   hint(used = []) {
+    this.used = used;
     this.boxes.forEach((box, index) => {
       const text = box.disabled ? "" : (used[index] ?? "");
       if (box.tagName === "SELECT") {
         box.options[0].textContent = text ? `(${text})` : "";
         box.classList.toggle("unset", !box.value);
       } else if (box.type === "text") {
-        box.placeholder = text || (this.spec.perPart ? "" : this.spec.boxes[index].name);
+        box.placeholder = text;
       }
       const value = parseFloat(box.value);
-      if (this.sliders[index]) this.sliders[index].value = Number.isNaN(value) ? parseFloat(text) || 0 : value;
+      if (this.sliders[index])
+        this.sliders[index].value = Number.isNaN(value) ? parseFloat(text) || 0 : value;
     });
   }
 

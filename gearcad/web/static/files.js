@@ -63,7 +63,12 @@ export class Files {
     }
     if (designs.length === 1) return this.open(designs[0], warnings);
     const choice = (design) =>
-      html("button", { click: () => this.open(design, warnings) }, html("b", {}, design.name), html("span", {}, design.kind));
+      html(
+        "button",
+        { click: () => this.open(design, warnings) },
+        html("b", {}, design.name),
+        html("span", {}, design.kind),
+      );
     byId("choices").replaceChildren(...designs.map(choice));
     byId("chooser").showModal();
   }

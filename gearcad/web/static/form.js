@@ -44,13 +44,18 @@ export class Form {
 
   #rows(fields) {
     const names = this.spec.parts.map((part, index) => html("span", { class: `part part-${index}` }, part));
-    const heads = html("div", { class: "field heads", "aria-hidden": "true" }, html("div", { class: "boxes" }, names));
+    const heads = html(
+      "div",
+      { class: "field heads", "aria-hidden": "true" },
+      html("div", { class: "boxes" }, names),
+    );
     const rows = fields.map((field) => field.element);
     return fields.some((field) => field.spec.perPart) ? [heads, ...rows] : rows;
   }
 
   #edit(name, words) {
-    const displaced = words.length && this.sizes.includes(name) ? this.sizes.filter((each) => each !== name) : [];
+    const displaced =
+      words.length && this.sizes.includes(name) ? this.sizes.filter((each) => each !== name) : [];
     for (const other of displaced) this.#fields.get(other)?.write([]);
     this.edited(Object.fromEntries([...displaced.map((other) => [other, []]), [name, words]]));
   }
@@ -79,7 +84,8 @@ export class Form {
     this.#problem.normalize();
     if (blamed) {
       blamed.element.closest("details")?.setAttribute("open", "");
-      if (!this.#element.contains(document.activeElement)) blamed.element.scrollIntoView({ block: "nearest" });
+      if (!this.#element.contains(document.activeElement))
+        blamed.element.scrollIntoView({ block: "nearest" });
     } else if (refusal && Object.hasOwn(inputs, refusal.quantity)) {
       const click = () => this.edited({ [refusal.quantity]: [] });
       this.#problem.append(html("button", { type: "button", click }, "Leave it out"));

@@ -5,6 +5,8 @@ import { Viewport } from "./viewport.js";
 
 // Ten modules.
 const CLOSE_UP = 1000;
+// Browsers work out every dash of a circle, in view or not, so larger pictures get plain circles.
+const MOST_DASHED_PIXELS = 5000;
 const RULE_PIXELS = 110;
 
 export class OutlineView {
@@ -23,13 +25,20 @@ export class OutlineView {
   show({ picture, parts, findings }, units) {
     Object.assign(this, { picture, units });
     this.#movers = [];
-    const zones = picture.zones.map((zone, index) => ({ ...zone, index, severity: findings[zone.finding].severity }));
+    const zones = picture.zones.map((zone, index) => ({
+      ...zone,
+      index,
+      severity: findings[zone.finding].severity,
+    }));
     const bands = zones.map(({ index, band }) =>
       svg("clipPath", { id: `zone-${index}` }, svg("path", { d: band, "clip-rule": "evenodd" })),
     );
     const bodies = picture.bodies.map((body) => this.#body(body, parts.indexOf(body.name), zones));
     const circles = picture.bodies.map((body) =>
-      this.#moving({ ...body, spin: 0 }, svg("path", { class: "circles reference", d: picture.shapes[body.shape].marks })),
+      this.#moving(
+        { ...body, spin: 0 },
+        svg("path", { class: "circles reference", d: picture.shapes[body.shape].marks }),
+      ),
     );
     const actions = picture.actions.map((action) => this.#action(action));
     this.#world.replaceChildren(...bands, ...bodies, ...circles, ...actions);
@@ -61,11 +70,19 @@ export class OutlineView {
     this.#movers.push((whole) => {
       const turn = period ? whole - period * Math.floor(whole / period) : whole;
       const turned = angle + ((spin * turn) % 360);
-      element.setAttribute("transform", `translate(${x + right * turn} ${y + down * turn}) rotate(${turned})`);
+      element.setAttribute(
+        "transform",
+        `translate(${x + right * turn} ${y + down * turn}) rotate(${turned})`,
+      );
     });
     if (!window) return element;
     const [[, top], [, bottom]] = this.picture.box;
-    const pane = svg("rect", { x: window[0], width: window[1] - window[0], y: top - 100, height: bottom - top + 200 });
+    const pane = svg("rect", {
+      x: window[0],
+      width: window[1] - window[0],
+      y: top - 100,
+      height: bottom - top + 200,
+    });
     return svg("g", {}, svg("clipPath", { id }, pane), svg("g", { "clip-path": `url(#${id})` }, element));
   }
 
@@ -88,6 +105,8 @@ export class OutlineView {
   #moved(matrix, zoom) {
     this.#world.setAttribute("transform", matrix.toString());
     this.#world.style.setProperty("--dot", `${Math.round(Math.min(3 + 20 * zoom, 8))}px`);
+    const [[left], [right]] = this.picture.box;
+    this.#world.classList.toggle("undashed", (right - left) * zoom > MOST_DASHED_PIXELS);
     for (const { at, element } of this.#badges) {
       const { x, y } = matrix.transformPoint({ x: at[0], y: at[1] });
       element.setAttribute("transform", `translate(${x} ${y})`);
@@ -95,7 +114,8 @@ export class OutlineView {
     const [unit, millimetres] = this.units === "inch" ? ["in", 25.4] : ["mm", 1];
     const pixels = zoom * this.picture.scale * millimetres;
     const decade = 10 ** Math.floor(Math.log10(RULE_PIXELS / pixels));
-    const length = [5, 2, 1].map((digit) => digit * decade).find((each) => each * pixels <= RULE_PIXELS) ?? decade;
+    const length =
+      [5, 2, 1].map((digit) => digit * decade).find((each) => each * pixels <= RULE_PIXELS) ?? decade;
     const y = this.viewport.element.clientHeight - 8;
     this.#rule.replaceChildren(
       svg("path", { d: `M16 ${y - 4}v4h${length * pixels}v-4` }),

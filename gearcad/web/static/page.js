@@ -66,7 +66,8 @@ function load(next) {
   const spec = formFor(next);
   check(byId("kinds"), spec.name);
   // On a phone the list of kinds is wider than the screen.
-  byId("kinds").scrollLeft = byId("kinds").querySelector(":checked").parentElement.offsetLeft - innerWidth / 2;
+  byId("kinds").scrollLeft =
+    byId("kinds").querySelector(":checked").parentElement.offsetLeft - innerWidth / 2;
   check(byId("units"), unitsOf(next));
   form.build(spec, unitsOf(next));
   form.write(next.inputs);
@@ -89,7 +90,9 @@ function loadAddress() {
   clearTimeout(addressTimer);
   addressTimer = null;
   if (!spec && location.search) {
-    toast(`The link names no known kind (${linked.kind ?? "none"}), so this is an example.`, { lasting: true });
+    toast(`The link names no known kind (${linked.kind ?? "none"}), so this is an example.`, {
+      lasting: true,
+    });
   }
   load(spec && Object.keys(linked.inputs).length ? { ...linked, kind: spec.kind } : start);
 }
@@ -97,7 +100,10 @@ function loadAddress() {
 function openDesign(opened, warnings) {
   const units = unitsOf(design);
   go(changed({ kind: opened.kind, inputs: opened[units] }, { units: design.inputs.units ?? [] }));
-  toast(`Opened ${opened.name}. ${capital(warnings)}`, { lasting: Boolean(warnings), undo: () => history.back() });
+  toast(`Opened ${opened.name}. ${capital(warnings)}`, {
+    lasting: Boolean(warnings),
+    undo: () => history.back(),
+  });
 }
 
 function answered(answer, isNewest) {
@@ -110,7 +116,11 @@ function answered(answer, isNewest) {
     byId("findings-title").focus({ preventScroll: true });
   };
   stage.show(answer, shown, unitsOf(shown));
-  showResults(answer, { apply, point: (index) => stage.showFinding(index), single: (index) => stage.single(index) });
+  showResults(answer, {
+    apply,
+    point: (index) => stage.showFinding(index),
+    single: (index) => stage.single(index),
+  });
   files.offer(answer.parts);
   if (!isNewest) return;
   document.title = `${answer.title} · gearcad`;
@@ -126,7 +136,9 @@ function settle(refusal) {
   document.body.dataset.state = refusal ? "refused" : "ready";
 }
 
-byId("kinds").append(...forms.map(({ name, summary }) => radio("kind", name, capital(name), capital(summary))));
+byId("kinds").append(
+  ...forms.map(({ name, summary }) => radio("kind", name, capital(name), capital(summary))),
+);
 byId("kinds").addEventListener("change", ({ target }) => {
   const spec = forms.find((each) => each.name === target.value);
   go(inUnits(visited.get(spec) ?? exampleOf(spec), unitsOf(design), spec.fields));

@@ -49,7 +49,11 @@ export class SolidsView {
     );
     this.#assembly.clear();
     this.#bodies = bodies.map(({ name, origin, axis, across, spin = 0, slide = 0 }) => {
-      const [z, x, model] = [new three.Vector3(...axis), new three.Vector3(...across), models.get(name).clone()];
+      const [z, x, model] = [
+        new three.Vector3(...axis),
+        new three.Vector3(...across),
+        models.get(name).clone(),
+      ];
       const stand = new three.Group().add(model);
       stand.applyMatrix4(new three.Matrix4().makeBasis(x, z.clone().cross(x), z).setPosition(...origin));
       this.#assembly.add(stand);
@@ -74,7 +78,13 @@ export class SolidsView {
     }
     const color = getComputedStyle(document.body).getPropertyValue(`--part-${index}`).trim();
     const behindEdges = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
-    const metal = new three.MeshStandardMaterial({ color, roughness: 0.55, metalness: 0.15, flatShading, ...behindEdges });
+    const metal = new three.MeshStandardMaterial({
+      color,
+      roughness: 0.55,
+      metalness: 0.15,
+      flatShading,
+      ...behindEdges,
+    });
     model.add(new three.Mesh(surface, metal));
     this.#owned.push(...model.children.flatMap((child) => [child.geometry, child.material]));
     return model;
@@ -125,7 +135,10 @@ export class SolidsView {
     const halfAngle = Math.atan(Math.tan((FIELD_OF_VIEW * Math.PI) / 360) * Math.min(this.#camera.aspect, 1));
     this.#fitted = true;
     this.controls.target.copy(center);
-    this.#camera.position.set(-0.35, -1, 1).setLength((1.06 * radius) / Math.sin(halfAngle)).add(center);
+    this.#camera.position
+      .set(-0.35, -1, 1)
+      .setLength((1.06 * radius) / Math.sin(halfAngle))
+      .add(center);
     this.controls.update();
   }
 

@@ -13,13 +13,21 @@ export class Stage {
   #views = { outline: new OutlineView() };
   #clock = new Clock(() => this.#views[this.#view]?.turnTo(this.#clock.turn));
   #channels = {
-    solids: this.#channel("solids", (response) => response.arrayBuffer(), (buffer) => {
-      this.#views.solids.show(buffer, this.#clock.turn);
-    }),
-    chart: this.#channel("chart", (response) => response.blob(), (image) => {
-      URL.revokeObjectURL(byId("chart").src);
-      byId("chart").src = URL.createObjectURL(image);
-    }),
+    solids: this.#channel(
+      "solids",
+      (response) => response.arrayBuffer(),
+      (buffer) => {
+        this.#views.solids.show(buffer, this.#clock.turn);
+      },
+    ),
+    chart: this.#channel(
+      "chart",
+      (response) => response.blob(),
+      (image) => {
+        URL.revokeObjectURL(byId("chart").src);
+        byId("chart").src = URL.createObjectURL(image);
+      },
+    ),
   };
   /** The last good design with its answer, and the design that each view last showed. */
   #good = null;
@@ -78,7 +86,8 @@ export class Stage {
   }
 
   show(answer, design, units) {
-    const isNewKind = design.kind !== this.#good?.design.kind;
+    const isNewKind =
+      String([design.kind, answer.parts]) !== String([this.#good?.design.kind, this.#good?.answer.parts]);
     this.#good = { answer, design };
     this.#remarks.outline = answer.picture.caption;
     this.#clock.follow(answer.picture.pace);

@@ -44,7 +44,9 @@ export class Viewport {
   pan(right, down) {
     if (!this.#picture) return;
     const { x, y, zoom } = this.#view();
-    const offset = new DOMMatrix().rotate(-this.#picture.tilt).transformPoint({ x: right / zoom, y: down / zoom });
+    const offset = new DOMMatrix()
+      .rotate(-this.#picture.tilt)
+      .transformPoint({ x: right / zoom, y: down / zoom });
     this.#chosen = { x: x + offset.x, y: y + offset.y, zoom };
     this.#apply();
   }
@@ -76,7 +78,13 @@ export class Viewport {
     const { x, y, zoom } = this.#view();
     const { focus, tilt } = this.#picture;
     const centred = new DOMMatrix().translate(clientWidth / 2, clientHeight / 2);
-    this.moved(centred.rotate(tilt).scale(zoom).translate(-x - focus[0], -y - focus[1]), zoom);
+    this.moved(
+      centred
+        .rotate(tilt)
+        .scale(zoom)
+        .translate(-x - focus[0], -y - focus[1]),
+      zoom,
+    );
   }
 
   #fromCentre({ clientX, clientY }) {
