@@ -9,18 +9,26 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from gearcad.checks import Finding as Finding
     from gearcad.checks import check as check
+    from gearcad.designs.batch import build as build
+    from gearcad.designs.loading import load as load
+    from gearcad.designs.saving import save as save
+    from gearcad.designs.train_files import load_train as load_train
     from gearcad.errors import GearError as GearError
     from gearcad.errors import GearWarning as GearWarning
     from gearcad.formats.export import export as export
+    from gearcad.inspection.identify.candidates import identify as identify
+    from gearcad.meshes.bevel import BevelPair as BevelPair
     from gearcad.meshes.crossed import CrossedPair as CrossedPair
     from gearcad.meshes.pair import Pair as Pair
     from gearcad.meshes.planetary import Planetary as Planetary
     from gearcad.meshes.rack_and_pinion import RackAndPinion as RackAndPinion
+    from gearcad.meshes.worm import WormPair as WormPair
     from gearcad.outlines.polygon import to_polygon as to_polygon
     from gearcad.parts.gear import Gear as Gear
     from gearcad.parts.rack import Rack as Rack
     from gearcad.reports import report as report
     from gearcad.solids.brep import to_solid as to_solid
+    from gearcad.trains.train import Train as Train
 
 _HOMES = {
     "BevelPair": "meshes.bevel",
@@ -38,6 +46,7 @@ _HOMES = {
     "build": "designs.batch",
     "check": "checks",
     "export": "formats.export",
+    "identify": "inspection.identify.candidates",
     "load": "designs.loading",
     "load_train": "designs.train_files",
     "report": "reports",

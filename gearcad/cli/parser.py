@@ -6,7 +6,7 @@ twentieth of the time that a report may take.
 
 import argparse
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any, NoReturn
 
 from gearcad.errors import GearError, did_you_mean, refuse, show
@@ -37,7 +37,13 @@ class Parser(argparse.ArgumentParser):
         self._groups[group].add_argument(*flags, **settings)
         self._flags += flags
 
-    def quantities(self, names: Iterable[str], per_part: Collection[str] = ()) -> None:
+    def quantities(
+        self,
+        names: Iterable[str],
+        per_part: Collection[str] = (),
+        group: str = "",
+        helps: Mapping[str, str] | None = None,
+    ) -> None:
         """A flag for each name. Its value is a list of the words typed, or None; the reader checks them."""
         order = {name: index for index, name in enumerate(QUANTITIES)}
         for quantity in (QUANTITIES[name] for name in sorted(names, key=order.__getitem__)):
@@ -47,7 +53,13 @@ class Parser(argparse.ArgumentParser):
             else:
                 nargs = "*" if quantity.type == "switch" else "+"
                 settings = {"action": _Once, "nargs": nargs, "metavar": _metavar(quantity)}
-            self.option(quantity.group, *flags, dest=quantity.name, help=_help(quantity), **settings)
+            self.option(
+                group or quantity.group,
+                *flags,
+                dest=quantity.name,
+                help=_help(quantity, helps or {}),
+                **settings,
+            )
 
     def reporting(self) -> None:
         self.option("Output", "--json", action="store_true", help="print one JSON object, in mm and degrees")
@@ -100,11 +112,11 @@ def _metavar(quantity: Quantity) -> str:
     return quantity.unit.upper() or ("N" if quantity.type == "whole" else "X")
 
 
-def _help(quantity: Quantity) -> str:
+def _help(quantity: Quantity, helps: Mapping[str, str]) -> str:
     choices = (
         f": {', '.join(quantity.words)}" if quantity.type == "word" and 4 < len(quantity.words) <= 8 else ""
     )
-    return (quantity.help + choices).replace("%", "%%")
+    return (helps.get(quantity.name, quantity.help) + choices).replace("%", "%%")
 
 
 def given(arguments: dict[str, Any], names: Iterable[str]) -> dict[str, Any]:

@@ -40,6 +40,7 @@ def write_step(design: Design, name: str, path: Path, options: Options) -> None:
                 switch(False)
             if not writer.Transfer(document, STEPControl_StepModelType.STEPControl_AsIs):
                 raise GearError(f"the CAD kernel could not write the {name} as STEP; other formats may work")
+            _sign(writer, name)
             writer.WriteStream(stream)
     path.write_bytes(stream.getvalue())
 
@@ -73,6 +74,18 @@ def _document(design: Design, name: str) -> Any:
         named(shapes.AddComponent(assembly, labels[each.name], location), each.name)
     shapes.UpdateAssemblies()
     return document
+
+
+def _sign(writer: Any, name: str) -> None:
+    """Replace the placeholders that the kernel puts in the header."""
+    from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
+    from OCP.TCollection import TCollection_HAsciiString as Text
+
+    header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
+    header.SetName(Text(printable(name)))
+    header.SetOriginatingSystem(Text("gearcad"))
+    for blank in (header.SetAuthorValue, header.SetOrganizationValue, header.SetDescriptionValue):
+        blank(1, Text(""))
 
 
 @contextmanager

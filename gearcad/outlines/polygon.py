@@ -13,14 +13,21 @@ from gearcad.outlines.sections import outlines_of
 from gearcad.vocabulary import Number, read_single
 
 if TYPE_CHECKING:
-    from shapely import Polygon
+    from shapely import MultiPolygon, Polygon
 
 DEFAULT_TOLERANCE = 0.001
 
 
-def to_polygon(part: Design, tolerance: Number = DEFAULT_TOLERANCE) -> "Polygon":
-    """The outline of a part as cut, with its bore and holes, within `tolerance` mm."""
-    return polygon_of(outlines_of(single_part(part, "to_polygon"))[0], read_single("tolerance", tolerance))
+def to_polygon(part: Design, tolerance: Number = DEFAULT_TOLERANCE) -> "Polygon | MultiPolygon":
+    """The outline of a part as cut, with its bore and holes, within `tolerance` mm.
+
+    Only a bevel gear or worm, whose outline is its axial section, can come in several pieces.
+    """
+    from shapely import MultiPolygon
+
+    within = read_single("tolerance", tolerance)
+    pieces = [polygon_of(outline, within) for outline in outlines_of(single_part(part, "to_polygon"))]
+    return pieces[0] if len(pieces) == 1 else MultiPolygon(pieces)
 
 
 def polygon_of(outline: Outline, tolerance: float) -> "Polygon":

@@ -13,7 +13,7 @@ from gearcad.vocabulary.units import UnreadableError, convert, split_number
 _YES = ("true", "yes", "y", "on", "1", "x", "ja", "wahr")
 _NO = ("false", "no", "n", "off", "0", "nein", "falsch")
 _LONGEST_TEXT = 200
-_ALWAYS_METRIC = ("module", "transverse_module")
+ALWAYS_METRIC = ("module", "transverse_module")
 
 
 def read_value(quantity: Quantity, raw: object, units: str = "mm") -> Any:
@@ -81,7 +81,7 @@ def _read_number(quantity: Quantity, raw: object, units: str) -> float:
         number = math.inf
     if not math.isfinite(number):
         raise refuse(quantity.name, raw, "must be a finite number")
-    is_length = quantity.unit == "mm" and quantity.name not in _ALWAYS_METRIC
+    is_length = quantity.unit == "mm" and quantity.name not in ALWAYS_METRIC
     if units == "inch" and is_length and number and not typed_unit:
         cause = f"beside units = inch a length needs its unit; write {number:g}in or {number:g}mm"
         raise refuse(quantity.name, raw, cause)

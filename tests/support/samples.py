@@ -4,7 +4,7 @@ import os
 import random
 from math import exp, log
 
-from gearcad import Gear, GearError
+from gearcad import Gear, GearError, Pair
 
 MORE = int(os.environ.get("GEARCAD_SAMPLES", "1"))
 
@@ -58,3 +58,17 @@ def ring(generator):
         cutter_teeth=pick([None, None, max(teeth * 2 // 3, 3)]),
         backlash=pick([None, 0.1]),
     )
+
+
+def pair(generator, internal=False, **fixed):
+    pick, first = generator.choice, generator.randint(6, 45)
+    inputs = {
+        "module": pick([0.5, 1, 2, 4]),
+        "teeth": (first, first + generator.randint(3, 40) if internal else generator.randint(6, 70)),
+        "shift": (round(generator.uniform(-0.6, 0.8), 2), round(generator.uniform(-0.9, 0.6), 2)),
+        "pressure_angle": pick([14.5, 20, 20, 25]),
+        "helix_angle": pick([0, 0, round(generator.uniform(-35, 35))]),
+        "tips": pick([None, "full", "full", "involute"]),
+        "internal": internal,
+    }
+    return Pair.design(**inputs | fixed)

@@ -1,10 +1,14 @@
 """Reading STEP files back, and measuring what they hold."""
 
+import re
+from pathlib import Path
+
 import cadquery as cq
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepClass import BRepClass_FaceClassifier
 from OCP.gp import gp_Pnt2d
+from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_State
 from scipy.spatial import cKDTree
 
@@ -12,6 +16,16 @@ from scipy.spatial import cKDTree
 def read_solids(path):
     """Every solid where it stands, in the file's order."""
     return cq.importers.importStep(str(path)).solids().vals()
+
+
+def read_some_faces(path, which):
+    """A slice of the faces in a file, without assembling them."""
+    numbers = re.findall(r"#(\d+) = ADVANCED_FACE", Path(path).read_text())[which]
+    reader = STEPControl_Reader()
+    reader.ReadFile(str(path))
+    for number in numbers:
+        reader.TransferOne(int(number))
+    return cq.Shape.cast(reader.OneShape()).Faces()
 
 
 def edge_points(edge, count):

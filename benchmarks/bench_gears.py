@@ -1,0 +1,89 @@
+"""Cylindrical gears beside py-gearworks: warm, from a cold start, and as they grow."""
+
+import os
+import sys
+import tempfile
+from functools import partial
+from statistics import geometric_mean
+
+from timing import GEARCAD, best_seconds, command_cost, peer_python, peer_seconds, verdict
+
+from gearcad import Gear, export
+
+PEER_SETUP = "import math, build123d, py_gearworks as peer"
+# The peer's gears get the same depth and a root fillet, which its defaults leave out.
+PEER_FORM = "module=2, height=20, dedendum_coefficient=1.25, root_fillet=0.38"
+GEARS = {
+    "spur z9": ({"teeth": 9}, f"peer.SpurGear(9, {PEER_FORM})"),
+    "spur z20": ({"teeth": 20}, f"peer.SpurGear(20, {PEER_FORM})"),
+    "helical z26": ({"teeth": 26, "helix_angle": 15}, f"peer.HelicalGear(26, math.radians(15), {PEER_FORM})"),
+}
+RING = ({"teeth": 60, "internal": True}, "peer.SpurRingGear(60, module=2, height=20)")
+BODY = {"bore": 12, "keyway": True, "hub_diameter": 24, "hub_length": 10}
+
+
+def to_step(**inputs: object) -> None:
+    export(Gear.from_inputs({"module": 2, "face_width": 20, **inputs}), "ours.step")
+
+
+def peer_to_step(gear: str) -> str:
+    return f"build123d.export_step({gear}.build_part(), 'peer.step')"
+
+
+def speedup(name: str, inputs: dict, peer_gear: str) -> float:
+    ours, theirs = (
+        best_seconds(partial(to_step, **inputs), 9),
+        peer_seconds(PEER_SETUP, peer_to_step(peer_gear)),
+    )
+    print(f"     {name}: {ours * 1000:.0f} ms, peer {theirs * 1000:.0f} ms")
+    return theirs / ours
+
+
+def warm() -> list[bool]:
+    mean = geometric_mean(speedup(name, *gear) for name, gear in GEARS.items())
+    plain, mounted = (best_seconds(partial(to_step, teeth=20, **body), 15) for body in ({}, BODY))
+    return [
+        verdict("build and write STEP, times as fast as the peer", mean, least=3),
+        verdict("the same for a ring", speedup("ring z60", *RING), least=2),
+        verdict("bore, keyway and hub, time over a plain gear's", mounted / plain, most=1.5),
+    ]
+
+
+def cold() -> list[bool]:
+    ours = command_cost([*GEARCAD, "gear", "-m", "2", "-z", "20", "-b", "20", "-o", "ours.step"])
+    theirs = command_cost([peer_python(), "-c", f"{PEER_SETUP}; {peer_to_step(GEARS['spur z20'][1])}"], 3)
+    print(
+        f"     command: {ours[0]:.2f} s and {ours[1]:.0f} MB, peer {theirs[0]:.2f} s and {theirs[1]:.0f} MB"
+    )
+    met = [
+        verdict("whole command, times as fast as the peer", theirs[0] / ours[0], least=2),
+        verdict("its memory over the peer's", ours[1] / theirs[1], most=1),
+    ]
+    numpy = command_cost([sys.executable, "-c", "import numpy"], 15)[0]
+    pump = "pair -m 2 -z 9 9 -a 19.2 --split equal --tip-diameter 23.5 -b 20"
+    for name, command in (("a gear's", "gear -m 2 -z 20"), ("the pump's", pump)):
+        seconds = command_cost([*GEARCAD, *command.split()], 15)[0]
+        met.append(verdict(f"{name} report ({seconds:.2f} s) over importing numpy", seconds / numpy, most=3))
+    return met
+
+
+def growth() -> list[bool]:
+    """Ten times the teeth; start-up is left out of both time and memory."""
+    met = []
+    for suffix in ("step", "dxf", "stl"):
+        gears = [Gear(module=2, teeth=teeth, face_width=20) for teeth in (200, 2000)]
+        small, large = (best_seconds(partial(export, gear, f"ours.{suffix}"), 2) for gear in gears)
+        met.append(verdict(f"{suffix} time, 2,000 teeth ({large:.2f} s) over 200", large / small, most=13))
+    least, small, large = (
+        command_cost([*GEARCAD, "gear", "-m", "2", "-z", teeth, "-b", "20", "-o", "ours.step"], 1)[1]
+        for teeth in ("20", "200", "2000")
+    )
+    per_tooth = ((large - least) / 1980) / ((small - least) / 180)
+    return [*met, verdict(f"step memory a tooth, 2,000 teeth ({large:.0f} MB) over 200", per_tooth, most=1.3)]
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        results = cold() + growth() + warm()
+    sys.exit(not all(results))

@@ -1,0 +1,36 @@
+"""`gearcad identify`."""
+
+from gearcad.cli.output import exit_status, print_json, units_of
+from gearcad.cli.parser import Parser, given
+from gearcad.inspection.identify.candidates import identified
+from gearcad.inspection.identify.readings import PLAIN_NAMES, Readings
+from gearcad.reports.identification import candidates_sheet
+from gearcad.reports.text import print_sheet, terminal
+from gearcad.vocabulary import QUANTITIES
+
+_EXAMPLE = """Count the teeth, read the tips, and read two spans: that settles most gears.
+
+example:
+  gearcad identify -z 24 --tip-diameter 80.4 --span 4 32.83 --span 3 23.97"""
+
+
+def run(command: str, words: list[str]) -> int:
+    parser = Parser(command, "find an unknown gear from caliper readings", "READINGS", _EXAMPLE)
+    parser.quantities(PLAIN_NAMES, group="Readings")
+    parser.option(
+        "Readings", "--span", nargs=2, action="append", metavar=("K", "W"), help=QUANTITIES["span"].help
+    )
+    parser.option(
+        "Readings", "--sector", nargs=2, metavar=("TEETH", "DEGREES"), help=QUANTITIES["sector"].help
+    )
+    parser.reporting()
+    parser.quantities(["units"])
+    arguments = parser.read(words)
+    units = units_of(arguments)
+    described = identified(Readings.read(given(arguments, (*PLAIN_NAMES, "span", "sector")), units))
+    if arguments["json"]:
+        print_json(described)
+    else:
+        print_sheet(candidates_sheet(described, units), terminal())
+        print(f"\nTo make the first:\n  {described['candidates'][0]['command']}")
+    return exit_status(described["findings"], arguments["strict"])

@@ -1,0 +1,1 @@
+"""Finding an unknown gear from caliper readings."""

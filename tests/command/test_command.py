@@ -1,0 +1,67 @@
+"""The command as a user runs it."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+
+from gearcad import Gear, report
+from gearcad.cli import COMMANDS
+from tests.support.step import read_solids
+
+PUMP = "pair -m 2 -z 9 9 -a 19.2 --split equal --tip-diameter 23.5 -b 20"
+
+
+def test_the_gear_pump(gearcad):
+    outcome = gearcad(PUMP + ' -o pump.step -o "{part}.dxf"')
+    assert (outcome.status, outcome.err) == (0, "")
+    assert all(figure in outcome.out for figure in ("0.3625", "9.604", "0.507", "1.224", "undercut", "0.474"))
+    assert sorted(os.listdir()) == ["pinion.dxf", "pump.step", "wheel.dxf"]
+    assert [solid.Center().x for solid in read_solids("pump.step")] == pytest.approx([0, 19.2], abs=1e-4)
+
+
+def test_json_is_all_that_is_printed_and_is_what_python_gets(gearcad):
+    assert gearcad("gear -m 2 -z 20 -o g.step --json").json == report(Gear(module=2, teeth=20))
+
+
+def test_exit_status_and_files_with_findings(gearcad):
+    assert [gearcad(f"gear -m 2 -z {z}").status for z in ("20 --strict", "12", "12 --strict")] == [0, 0, 1]
+    assert gearcad("gear -m 2 -z 10 -x 0.9 -o pointed.dxf").status == 1
+    assert os.listdir() == ["pointed.dxf"]
+
+
+def test_values_carry_units_and_signs(gearcad):
+    described = gearcad(
+        'gear -m 2 -z 30 -b 1/2in --helix-angle "-15°30\'" --upper-allowance -50um -x -1e-1 --json'
+    ).json
+    found = [described[name] for name in ("face_width", "helix_angle", "upper_allowance", "shift")]
+    assert found == pytest.approx([12.7, -15.5, -0.05, -0.1])
+
+
+def test_inches_change_the_text_and_not_the_json(gearcad):
+    command = "gear --diametral-pitch 8 -z 24 --span-teeth 4 -b 1in --units inch"
+    assert "1.3336 in" in gearcad(command).out
+    assert gearcad(command + " --json").json["face_width"] == 25.4
+
+
+def test_a_switch_takes_one_value_for_each_gear(gearcad):
+    gears = gearcad("pair -m 2 -z 30 40 --bore 12 20 --keyway no yes --json").json["gears"]
+    assert [gear["keyway_width"] for gear in gears] == [None, 6]
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_help(command, gearcad):
+    outcome = gearcad(f"{command} --help")
+    assert outcome.status == 0
+    assert f"usage: gearcad {command}" in outcome.out
+
+
+def test_a_report_loads_no_heavy_library():
+    code = (
+        f"import sys; from gearcad.cli import main; main({PUMP.split()!r}); "
+        "print('loaded', {'OCP', 'cadquery', 'ezdxf', 'matplotlib', 'pint', 'scipy', 'shapely'} & "
+        "set(sys.modules))"
+    )
+    printed = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout
+    assert printed.endswith("loaded set()\n")

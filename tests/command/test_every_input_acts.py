@@ -1,0 +1,133 @@
+"""No input is ignored: each changes the part that is made, or else what is worked out about it."""
+
+import numpy as np
+import pytest
+
+from gearcad import CrossedPair, Gear, Pair, Planetary, Rack, RackAndPinion, report
+from gearcad.meshes.mesh import placements_of
+from gearcad.solids.triangles import triangles_of
+
+BASES = [
+    Gear(module=2, teeth=30),
+    Rack(module=2, length=25.133),
+    Pair.design(module=2, teeth=(30, 41)),
+    RackAndPinion.design(module=2, teeth=30),
+    CrossedPair.design(module=2, teeth=(24, 30)),
+    Planetary.design(module=2, teeth=(30, 30, 90)),
+]
+HOLES = {"holes": 3, "hole_diameter": 2}
+HUB = {"hub_diameter": 20, "hub_length": 5}
+# For each input: a value, and the other inputs that it needs.
+SHAPING = {
+    "module": (2.5, {}),
+    "diametral_pitch": (12, {"module": None, "diametral_pitch": 10}),
+    "transverse_module": (2.5, {"module": None, "transverse_module": 2}),
+    "teeth": (
+        lambda base: tuple(z + 2 for z in base.given["teeth"]) if hasattr(base, "center_distance") else 31,
+        {},
+    ),
+    "shift": (0.1, {}),
+    "face_width": (15, {}),
+    "pressure_angle": (22, {}),
+    "helix_angle": (20, {}),
+    "herringbone": (True, {"helix_angle": 20}),
+    "internal": (True, {}),
+    "profile": ("D", {}),
+    "addendum_factor": (0.9, {}),
+    "dedendum_factor": (1.35, {}),
+    "root_fillet_factor": (0.1, {}),
+    "cutter_teeth": (17, "ring"),
+    "rim_diameter": (250, "ring"),
+    "tip_diameter": (lambda base: each_gear(base, lambda gear: gear.tip_diameter - 0.2), {}),
+    "backlash": (0.1, {}),
+    "upper_allowance": (-0.1, {}),
+    "lower_allowance": (-0.1, {}),
+    "fit": ("cd25", {}),
+    "tip_chamfer": (0.2, {}),
+    "tip_relief": (0.05, {}),
+    "tip_relief_height": (0.5, {"tip_relief": 0.05}),
+    "crowning": (0.05, {}),
+    "end_chamfer": (0.2, {}),
+    "bore": (10, {}),
+    "keyway": (True, {"bore": 10}),
+    "keyway_width": (2, {"bore": 10, "keyway": True}),
+    "keyway_depth": (2, {"bore": 10, "keyway": True}),
+    "bore_flat": (9, {"bore": 10}),
+    "hex_bore": (10, {}),
+    "hub_diameter": (22, HUB),
+    "hub_length": (6, HUB),
+    "holes": (4, HOLES),
+    "hole_diameter": (3, HOLES),
+    "hole_circle": (
+        lambda base: each_gear(base, lambda gear: gear.root_diameter + (6 if gear.internal else -9)),
+        HOLES,
+    ),
+    "length": (40, {}),
+    "pitch_height": (8, {}),
+    "height": (11.8, {}),
+    "mounting_distance": (40.5, {}),
+    "center_distance": (lambda base: base.center_distance + 0.5, {}),
+    "split": ("equal", "fitted"),
+    "tips": ("involute", {"shift": -0.3}),
+    "shaft_angle": (60, {}),
+    "working_helix_angle": (40, {}),
+    "planets": (4, {}),
+}
+REPORTING = {
+    "accuracy_class": (6, {}),
+    "span_teeth": (2, {}),
+    "ball_diameter": (4.1, {}),
+    "measured_span": (lambda base: each_gear(base, lambda gear: report(gear)["span"]["value"]), {}),
+    "measured_over_balls": (
+        lambda base: each_gear(base, lambda gear: report(gear)["over_balls"]["value"]),
+        {"ball_diameter": 3.5},
+    ),
+    "hardened": (True, {"addendum_factor": 1.2, "dedendum_factor": 1.45, "pressure_angle": 27}),
+    "tool_diameter": (3, {}),
+    "min_feature": (2, {}),
+    "center_distance_tolerance": ("js7", {}),
+}
+
+
+def each_gear(design, value):
+    parts = design.parts.values() if hasattr(design, "parts") else [design]
+    return tuple(value(part) for part in parts if isinstance(part, Gear))
+
+
+def prepared(base, needs):
+    if needs == "ring":
+        return base if isinstance(base, Planetary) else base.replace(internal=True)
+    if needs == "fitted":
+        teeth = (24, 33, 90) if isinstance(base, Planetary) else base.given["teeth"]
+        return base.replace(teeth=teeth, shift="auto")
+    return base.replace(**needs)
+
+
+def made(design):
+    solids = (triangles_of(each.part, 0.05).placed(each) for each in placements_of(design, "part"))
+    return np.concatenate([solid.vertices for solid in solids])
+
+
+def without(node, name):
+    if isinstance(node, dict):
+        return {key: without(value, name) for key, value in node.items() if key != name}
+    return [without(item, name) for item in node] if isinstance(node, list) else node
+
+
+@pytest.mark.parametrize(
+    ("base", "name"),
+    [
+        pytest.param(base, name, id=f"{type(base).__name__}-{name}")
+        for base in BASES
+        for name in base.input_names
+    ],
+)
+def test_input_acts(base, name):
+    value, needs = (SHAPING | REPORTING)[name]
+    before = prepared(base, needs)
+    after = before.replace(**{name: value(before) if callable(value) else value})
+    if name in SHAPING:
+        first, second = made(before), made(after)
+        assert first.shape != second.shape or np.abs(first - second).max() > 1e-3
+    else:
+        assert without(report(before), name) != without(report(after), name)
