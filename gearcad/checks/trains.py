@@ -7,7 +7,8 @@ from math import ceil, floor, isclose, log10, prod
 from typing import Any
 
 from gearcad.checks.finding import Changes, Finding, Severity
-from gearcad.checks.train_gears import gear_findings, tried
+from gearcad.checks.train_gears import gear_findings
+from gearcad.checks.train_remedies import tried
 from gearcad.design import Design
 from gearcad.parts.sizing import SIZES
 from gearcad.standards import sizes
@@ -104,7 +105,7 @@ def _rounded(solved: Solved) -> Iterator[Finding]:
     for stage in solution.stages:
         if any(count.variable in stage.variables("teeth") for count in counts):
             teeth = tuple(round(z) if z else AUTO for z in solution.values(stage.variables("teeth")))
-            changes[f"{stage.path}.teeth"] = teeth
+            changes[f"{stage.path}.teeth"] = teeth[0] if stage.kind.linear else teeth
     remedy = "write " + listed(f"{amount(path, value)} for {label(path)}" for path, value in changes.items())
     figures = (exact[counts[0]], counts[0].number)
     yield _finding("teeth_rounded", "; ".join(clauses), figures, remedy, changes)
@@ -148,7 +149,11 @@ def _off_center(train: Train) -> Iterator[Finding]:
             message = f"stage {index + 1}: its choices stand between {least:.3f} mm and {most:.3f} mm apart"
             changes = {f"stages.{index}.center_distance": round(most, 3)}
             fits = tried(train, changes)
-            remedy = f"set the stage's center_distance to {most:.3f} mm" if fits else "even out their teeth"
+            remedy = (
+                f"set the stage's center_distance to {most:.3f} mm"
+                if fits
+                else "even out their teeth or shifts"
+            )
             remedy = f"if they share two shafts, {remedy}; if not, give each choice its own center_distance"
             yield _finding("center_distances_differ", message, (most, least), remedy, fits)
 
@@ -178,7 +183,7 @@ def _odd_module(train: Train, gears: StageGears) -> Iterator[Finding]:
     nearest, pitch = min(_MODULES, key=lambda each: abs(each - module)), MM_PER_INCH / module
     if isclose(module, nearest, rel_tol=1e-6) or isclose(pitch, round(pitch), rel_tol=1e-6):
         return
-    message = f"{label(stage.path)}: the module comes out at {module:.6g}, for which no cutter is stocked"
+    message = f"{label(stage.path)}: the module comes out at {module:.6g}, which is not a standard size"
     changes: Changes = {f"{stage.path}.module": nearest}
     fits = tried(train, changes)
     remedy = f"set the module to {typed(nearest)}" + ("" if fits else ', and write "?" for what it came from')

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from textwrap import shorten, wrap
+from textwrap import wrap
 from xml.sax.saxutils import escape
 
 from gearcad.checks import check
@@ -12,7 +12,7 @@ from gearcad.formats.options import Options
 from gearcad.formats.train_symbols import HALF_HEIGHT, HALF_WIDTH, motor_symbol, stage_symbol
 from gearcad.reports.sheet import Figures
 from gearcad.reports.structure import Report, plain
-from gearcad.reports.train_tables import MOST_IN_FULL, figure, setting_title, stage_value, totals
+from gearcad.reports.train_tables import MOST_IN_FULL, figure, power_path, setting_title, stage_value, totals
 from gearcad.trains.train import Train
 
 _MARGIN, _LINE, _DIGITS = 24, 16, 4
@@ -76,7 +76,8 @@ def write_diagram(train: Train, name: str | None, path: Path, options: Options) 
         paragraph(f"The report has {len(train.settings) - len(settings)} more settings.", "note")
     for finding in check(train):
         style = "error" if finding.severity == "error" else "note"
-        paragraph(f"{finding.severity}: {Figures(units).in_text(finding.message)}", style)
+        part = f" ({finding.part})" if finding.part else ""
+        paragraph(f"{finding.severity}{part}: {Figures(units).in_text(finding.message)}", style)
     across, down = round(width + 2 * _MARGIN), round(y + _MARGIN)
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -103,8 +104,7 @@ def _links(setting: Report, units: str) -> Iterator[_Link]:
         yield _shaft(number, shafts[number], units)
         is_last = number == len(stages) - 1
         figures = list(_stage_figures(stage, units)) if stage else []
-        name = f"{number + 1} {shorten(stage['name'] or '', 40, placeholder='…')}".strip() if stage else ""
-        name += (": " if stage["name"] else " ") + stage["kind"] if stage else ""
+        name = f"{number + 1} {stage['kind']}" if stage else "drive"
         yield _Link(name, figures + load * is_last, stage_symbol(stage))
     if len(shafts) > len(stages):
         yield _shaft(len(stages), shafts[-1], units)
@@ -120,8 +120,9 @@ def _shaft(number: int, shaft: Report, units: str) -> _Link:
 
 
 def _stage_figures(stage: Report, units: str) -> Iterator[str]:
+    yield from wrap(stage["name"] or "", 24)
     if stage["held"]:
-        yield f"{stage['driver']} drives, {stage['held']} held"
+        yield power_path(stage)
     for key, symbol in _STAGE_FIGURES.items():
         value = stage_value(stage, key)
         if value != "" and not (key == "efficiency" and value in (1, None)):

@@ -86,14 +86,11 @@ def _planetary(_: Report) -> list[str]:
     return _ring() + _wheels([(0j, 11.0), *planets], _cog)
 
 
-def _bevel(stage: Report) -> list[str]:
-    first, second = (36 * share for share in _proportions(stage))
-    apex = complex(0, -first / 2)
-    pinion = [complex(-second * k, side * first * k) for k, side in ((1, 1), (1, -1), (0.6, -1), (0.6, 1))]
-    wheel = [complex(side * second * k, first * k) for k, side in ((1, 1), (1, -1), (0.6, -1), (0.6, 1))]
-    scale = min(1, 25 / first)
-    axes = [_line(scale * (apex - second) - 14, scale * apex, complex(0, HALF_HEIGHT - 4), style="axis")]
-    return axes + [_polygon(scale * (apex + point) for point in cone) for cone in (pinion, wheel)]
+def _bevel(_: Report) -> list[str]:
+    apex, corners = -12j, ((1, 1), (1, -1), (0.5, -1), (0.5, 1))
+    pinion = [apex + share * complex(-34, side * 24) for share, side in corners]
+    wheel = [apex + share * complex(side * 34, 24) for share, side in corners]
+    return [_polygon(pinion), _polygon(wheel), _line(apex - 50, apex, apex + 44j, style="axis")]
 
 
 def _thread(left: float, right: float, top: float, bottom: float) -> list[str]:

@@ -135,8 +135,13 @@ def _shafts(setting: Report, units: str) -> Grid:
     return Grid("Shafts", labels, columns)
 
 
+def power_path(planetary: Report) -> str:
+    (driven,) = {"sun", "ring", "carrier"} - {planetary["driver"], planetary["held"]}
+    return f"{planetary['driver']} to {driven}"
+
+
 def stage_title(number: int, stage: Report) -> str:
-    held = f", {stage['driver']} drives, {stage['held']} held" if stage["held"] else ""
+    held = f", {power_path(stage)}" if stage["held"] else ""
     return f"{number} {stage['kind']}{held}" + (f" ({stage['name']})" if stage["name"] else "")
 
 
@@ -176,7 +181,9 @@ def totals(setting: Report, units: str, count: int = 5) -> dict[str, tuple[str, 
 
 def open_lines(setting: Report) -> Iterator[str]:
     for number, opening in enumerate(setting["open"]):
-        quantities, givens = ([label(path) for path in opening[key]] for key in ("quantities", "settled_by"))
-        give = "then give" if number else "give"
-        choice = givens[0] if len(givens) == 1 else f"one of {', '.join(givens)}"
-        yield f"{listed(quantities)}: {give} {'it' if quantities == [choice] else choice}"
+        givens = [label(path) for path in opening["settled_by"]]
+        others = [label(path) for path in opening["quantities"] if path not in opening["settled_by"]]
+        choice = givens[0] if len(givens) == 1 else f"any one of {', '.join(givens)}"
+        yield f"{'then give' if number else 'give'} {choice}" + (
+            f"; that also settles {listed(others)}" if others else ""
+        )

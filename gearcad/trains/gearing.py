@@ -1,6 +1,5 @@
 """From a solved stage to its real gears."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import isclose
@@ -67,7 +66,7 @@ def _built(gearing: Gearing) -> tuple[Mesh, ...] | GearError:
     try:
         if len(gearing.distances) > 1:
             return tuple(row_of_pairs(gearing.inputs, gearing.distances))
-        fitted = {"center_distance": distance for distance in gearing.distances if distance}
+        fitted = {"center_distance": gearing.distances[0]} if any(gearing.distances) else {}
         return (gearing.kind.mesh_class.from_inputs({**gearing.inputs, **fitted}),)
     except GearError as error:
         return error.with_traceback(None)

@@ -42,7 +42,7 @@ def _share(inputs: Mapping[str, Any], mesh: int) -> dict[str, Any]:
         for name, value in inputs.items()
     }
     if mesh % 2 and "helix_angle" in own:
-        own["helix_angle"] = -own["helix_angle"]
+        own["helix_angle"] = -inputs["helix_angle"]
     return own
 
 

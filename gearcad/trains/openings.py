@@ -16,12 +16,12 @@ _MOST_SUGGESTED = 6
 # A sum admits only values within its bounds, and one of these lies within them.
 _TRIALS = (pi / 4, pi, pi * 1e-5, pi * 1e5, pi * 30)
 _ALWAYS = ("input.speed", "output.speed", "input.power", "input.torque", "output.power", "output.torque")
+_MOVES = ("duration", "input.turns", "output.turns", "output.travel")
 _ASKED_FOR_BY = {
     "output.velocity": ("output.force",),
     "output.force": ("output.weight", "output.climb_angle"),
-    "output.travel": (),
-    "input.turns": ("output.travel", "output.turns"),
-    "output.turns": ("input.turns", "output.travel"),
+    "input.turns": ("output.turns",),
+    "output.turns": ("input.turns",),
     "output.weight": ("output.climb_angle",),
     "output.climb_angle": ("output.weight",),
     "output.safety_factor": ("output.shear_strength",),
@@ -60,8 +60,8 @@ def _wanted(solution: Solution) -> list[tuple[str, str]]:
     train, stages = solution.problem.train, solution.stages
     paths = [*_ALWAYS, "ratio", "efficiency"]
     if stages[-1].kind.linear:
-        travels = any(stated(train, path) for path in ("duration", "input.turns", "output.turns"))
-        paths += ["output.velocity", "output.force", *["output.travel"] * travels]
+        travels = any(stated(train, path) for path in _MOVES)
+        paths += ["output.velocity", "output.force", *_MOVES[1:] * travels]
     elif not train.get("stages") and any(stated(train, f"output.{key}") for key in ("force", "velocity")):
         paths = ["input.power", "output.power", "output.velocity", "output.force"]
     paths += [path for path, askers in _ASKED_FOR_BY.items() if any(stated(train, each) for each in askers)]

@@ -52,9 +52,13 @@ def amount(path: str, value: object) -> str:
     if value in (AUTO, None):
         return '"?"'
     items = value if isinstance(value, tuple) else (value,)
-    texts = ["?" if item in (AUTO, None) else f"{item:.6g}" for item in items]
+    texts = ["?" if item in (AUTO, None) else _digits(item) for item in items]
     text = f"[{', '.join(texts)}]" if isinstance(value, tuple) else texts[0]
     return f"{text} {QUANTITIES[key_of(path)].unit}".strip()
+
+
+def _digits(item: object) -> str:
+    return f"{item:.6g}" if isinstance(item, float) else show(item)
 
 
 def listed(phrases: Iterable[str]) -> str:

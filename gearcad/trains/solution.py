@@ -103,6 +103,8 @@ class Solution:
             f"{label(given.place)} = {amount(given.place, given.number)} contradicts {others}, "
             f'by which it is {amount(given.place, number)}; correct one of them, or write "?" for it'
         )
+        if any(each.assumed and key_of(each.place) == "efficiency" for each in sources):
+            message += '; efficiency = "?" asks for the loss'
         return GearError(message, key_of(given.place))
 
     def _assume(self) -> None:
@@ -147,10 +149,10 @@ class Solution:
         if not (shift_sum := relations.given_shift_sum(stage, mesh)):
             return 1.0
         if stage.kind.name == "worm":
-            module = self.value(stage.variable("module"))
-            distance = self.value(relations.plain_distance(stage, mesh))
+            module = self.system.value(stage.variable("module"))
+            distance = self.system.value(relations.plain_distance(stage, mesh))
             return max(1 + shift_sum * module / distance, 1e-3) if module and distance else None
-        first, second = (self.value(stage.variable("teeth", at)) for at in (mesh, mesh + 1))
+        first, second = (self.system.value(stage.variable("teeth", at)) for at in (mesh, mesh + 1))
         if not (first and second and (cosine := self.system.value(stage.variable("helix_angle")))):
             return None
         with within(label(stage.path)):
@@ -167,6 +169,8 @@ class Solution:
         if found == inf:
             cause = "is beyond the range of numbers; check the ratios, the values and their units"
             raise GearError(f"{label(variable)} {cause}")
+        if found and self.guessed:  # the passes leave noise in the last digits
+            found = float(f"{found:.11g}")
         return found and _quantity(variable, found)
 
     def values(self, variables: Sequence[str]) -> tuple[float | None, ...]:

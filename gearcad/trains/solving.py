@@ -182,5 +182,5 @@ def _refuse_misfit(solution: Solution, stage: Stage) -> None:
         pulleys = pairwise(solution.values(stage.variables("diameters")))
         for (first, second), variable in zip(pulleys, stage.variables("center_distances"), strict=True):
             if first and second and (solution.value(variable) or first + second) <= (first + second) / 2:
-                cause = f"the pulleys touch; it must be over {(first + second) / 2:.6g} mm"
-                raise _comes_out(solution, stage.place("center_distance"), variable, cause)
+                cause = f"the pulleys touch; they must stand over {(first + second) / 2:.6g} mm apart"
+                raise GearError(f"{solution.because(variable)}: {cause}", "center_distance")

@@ -78,7 +78,8 @@ class Stage:
     def is_sized(self) -> bool:
         """Whether anything bears on the size of its gears, beyond their ratio."""
         kinematic = ("kind", "name", "teeth", "ratio", "efficiency", "speeds", "reverses", "held", "driver")
-        return bool(self.kind.mesh) and any(key not in kinematic for key in self.given)
+        shaped = self.kind.linear or any(key not in kinematic for key in self.given)
+        return bool(self.kind.mesh) and shaped
 
     @cached_property
     def members(self) -> tuple[str, str, str]:
