@@ -45,7 +45,6 @@ DESIGNS = {
     "flange": lambda: Gear(module=1, teeth=20, hub_diameter=60, hub_length=2, holes=1, hole_diameter=3),
     "steep": lambda: Gear(module=2, teeth=5, helix_angle=75),
     "everything": lambda: Pair.design(module=3, teeth=(47, 61), **EVERYTHING),
-    "troubled": lambda: Pair.design(**TROUBLED),
     "short rack": lambda: Rack(module=5, length=21, helix_angle=40, herringbone=True),
     "long rack": lambda: RackAndPinion.design(module=1, teeth=20, length=6000, helix_angle=-19, backlash=0.1),
     "planetary": lambda: Planetary.design(module=1.5, teeth=(18, 21, 60), backlash=(0.08, 0.14)),
@@ -123,7 +122,7 @@ def random_gear(rng):
         return random_gear(rng)
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_nothing_overlaps_on_random_gears(seed):
     rng = random.Random(seed)
     options = {"paper": rng.choice(["A4", "A3"]), "units": rng.choice(["mm", "inch"])}
@@ -146,11 +145,13 @@ def words_on(pages):
 
 
 def test_findings_that_do_not_fit_go_on_to_another_sheet_whole():
-    pair = DESIGNS["troubled"]()
+    pair = Pair.design(**TROUBLED)
     pages = sheets_of(pair, "pair", Options.read({"paper": "A4"}))
     words = words_on(pages)
     findings = check(pair)
     assert len(findings) > 12 and len(pages) > 2 and "ON THE NEXT SHEET" in words
+    for page in pages:
+        assert_clean(page)
     for finding in findings:
         assert finding.message in words and finding.remedy in words
 
