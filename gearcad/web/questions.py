@@ -9,8 +9,8 @@ from gearcad.design import Design
 from gearcad.designs.kinds import kind_named
 from gearcad.errors import GearError, did_you_mean, show
 from gearcad.formats.options import OPTION_NAMES, Options
-from gearcad.parts.sizing import SIZES
 from gearcad.vocabulary import QUANTITIES, read_single
+from gearcad.vocabulary.reading import ALWAYS_METRIC
 from gearcad.vocabulary.units import MM_PER_INCH
 from gearcad.vocabulary.writing import typed
 
@@ -71,7 +71,7 @@ def _checked(body: bytes) -> dict[str, Any]:
 
 def follows_units(name: str) -> bool:
     """Whether an input is a length that is shown in inches when they are chosen. A module never is."""
-    return QUANTITIES[name].unit == "mm" and name not in SIZES
+    return QUANTITIES[name].unit == "mm" and name not in ALWAYS_METRIC
 
 
 def in_words(inputs: Mapping[str, Any], units: str) -> Words:
