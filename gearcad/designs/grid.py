@@ -1,5 +1,6 @@
 """A table as its file holds it, before any cell has a meaning."""
 
+import unicodedata
 from dataclasses import dataclass
 
 from gearcad.designs.entries import refuse_too_many
@@ -7,6 +8,7 @@ from gearcad.designs.entries import refuse_too_many
 TITLE_ROWS = 100
 """The header is looked for among this many filled rows."""
 MOST_COLUMNS = 1000
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +58,7 @@ class Grid:
 def tidy(text: str) -> str:
     """Text without invisible characters, and with single plain spaces."""
     if not text.isascii():
-        text = text.translate(dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad")))
+        text = unicodedata.normalize("NFC", text).translate(_INVISIBLE)
     return " ".join(text.split())
 
 

@@ -43,12 +43,12 @@ def complaint(data):
 @pytest.mark.filterwarnings("error")
 def test_numbers_and_text_under_a_title():
     book = workbook(
-        ["Gearbox"], [], HEADER, [1001, 1.125, 17.0, 0, None], [], ["b", "1,5", " 40", "−0,1", 20]
+        ["Gearbox"], [], HEADER, [1001, 1.125, 17.0, 0, None], [], ["u\u0308", "1,5", " 40", "−0,1", 20]
     )
     book.active.merge_cells("A1:E1")
     assert load_bytes(saved(book), "a.xlsx") == {
         "1001": Gear(module=1.125, teeth=17, shift=0),
-        "b": Gear(module=1.5, teeth=40, shift=-0.1, face_width=20),
+        "ü": Gear(module=1.5, teeth=40, shift=-0.1, face_width=20),
     }
 
 
