@@ -16,7 +16,8 @@ from gearcad.meshes.worm import WormPair
 from gearcad.parts.bevel import BevelGear
 from gearcad.parts.member import Member, rounded_down
 from gearcad.parts.thickness import THICKNESS_INPUTS
-from gearcad.parts.worm import Worm, WormWheel
+from gearcad.parts.worm import Worm
+from gearcad.parts.worm_wheel import WormWheel
 
 # In modules.
 _WIDEST_FACE = 10
@@ -123,8 +124,8 @@ def tip_trimmed(site: Site[BevelGear]) -> Iterator[Fault]:
     gear = site.subject
     if gear.tip_is_trimmed:
         message = (
-            f"the internal gear's addendum was cut from {gear.full_addendum:.3f} mm to {gear.addendum:.3f} mm "
-            "to stay clear of its mate's fillet"
+            f"the addendum was cut from {gear.full_addendum:.3f} mm to {gear.addendum:.3f} mm "
+            "to stay clear of the mate's fillet"
         )
         ways = [_addendum(_pair(site), site.name, -gear.addendum_factor)] if site.name else []
         yield Fault("tip_trimmed", "warning", message, gear.addendum, gear.full_addendum, lambda: ways)
@@ -246,3 +247,16 @@ def negative_backlash(site: Site[MatchedPair]) -> Iterator[Fault]:
         ways = [Lever.fixed(_freeing(pair, *THICKNESS_INPUTS) | {"backlash": 0.0})]
         message = f"the teeth jam: they are {-least:.4f} mm too thick"
         yield Fault("negative_backlash", "error", message, least, 0.0, lambda: ways)
+
+
+@rule(WormPair)
+def hub_interference(site: Site[WormPair]) -> Iterator[Fault]:
+    pair = site.subject
+    if (clearance := pair.hub_clearance) < 0:
+        hub, spare = pair.worm.hub_diameter or 0.0, pair.worm.tip_diameter
+        ways = [
+            Lever(lambda length: {"worm_length": length}, pair.worm_length, pair.wheel.outside_diameter, 1),
+            levers.moving(Site(pair, pair.worm, "worm"), "hub_diameter", hub, spare - hub + 0.2, 1),
+        ]
+        message = f"the wheel's tips run {-clearance:.3f} mm into the worm's hub"
+        yield Fault("hub_interference", "error", message, clearance, 0.0, lambda: ways, "worm")

@@ -49,6 +49,15 @@ class Thread:
     def _roll(self, radius: Values) -> Values:
         return np.sqrt(np.maximum((radius / self.base_radius) ** 2 - 1, 0))
 
+    def radius_between(self, first: float, last: Values, shares: Reals) -> Reals:
+        """Radii spaced so that the flank turns evenly, as a ZI flank does by roll and not by radius."""
+        if not self.is_involute:
+            return first + (last - first) * shares
+        base = self.base_radius
+        start, end = (np.sign(each - base) * np.sqrt(np.abs(each**2 - base**2)) for each in (first, last))
+        roll = start + (end - start) * shares
+        return np.asarray(np.sqrt(np.maximum(base**2 + roll * np.abs(roll), 0)))
+
     def half_width(self, radius: Values) -> Values:
         if not self.is_involute:
             return self.thickness / 2 - (radius - self.radius) * self.tan_alpha_x

@@ -7,7 +7,7 @@ wheel swaps the two.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import sqrt, tan
 
 import numpy as np
@@ -97,7 +97,7 @@ class ThroatedTooth:
         """A point of the rack cuts when its normal passes through the pitch point."""
         hob, top = self.hob, self.corner.flank_radius
         bottom = np.maximum(0.99 * min(self.gorge, top), 1.0001 * np.abs(heights))
-        on_flank = top + (bottom - top) * np.maximum(t, 0) ** 2
+        on_flank = hob.radius_between(top, bottom, np.maximum(t, 0) ** 2)
         flank = on_flank, hob.half_width(on_flank), hob.angle(on_flank)
         corner = self.corner.at(np.minimum(t, 0) + 1)
         radius, width, angle = (np.where(t < 0, *pair) for pair in zip(corner, flank, strict=True))
@@ -137,6 +137,7 @@ class ThroatedTooth:
             & (np.abs(heights) < 0.97 * self.corner.flank_radius)
             & (np.abs(cut.radius[:, -1] - tips) < 1e-5 * module)
             & (tips - cut.radius[:, 0] > 0.05 * module)
+            & ~(is_undercut & (peak > 0.1))  # a loop that is born in mid-flank would need a face of its own
             & (fillet > 0.02 * module)
             & ~(is_undercut & (fillet > _LATEST_SPLIT * lengths[:, -1]))
         )
@@ -171,8 +172,8 @@ class ThroatedTooth:
             t[row] = np.interp(place, steps, sides.t[row])
         return self.cut(t, sides.heights[:, None])
 
-    def widths(self, half_width: float, count: int = 49) -> tuple[Reals, Reals, NDArray[np.bool_]]:
-        """Heights from the middle outwards; at each, the tooth's width on its tip, and whether it is whole."""
+    def widths(self, half_width: float, count: int = 33) -> tuple[Reals, Reals, NDArray[np.bool_]]:
+        """Heights from the middle outwards; at each, the tooth's tip width, and whether it is whole."""
         heights = np.linspace(0, half_width, count)
         sides = self.sides(np.concatenate([heights, -heights]))
         radii, spreads = sides.cut.radius, sides.cut.spread
@@ -183,9 +184,6 @@ class ThroatedTooth:
             for k in range(count)
         ]
         return heights, tips, sides.is_sound[:count] & sides.is_sound[count:] & (np.array(gaps) < pitch)
-
-    def with_outside(self, radius: float) -> "ThroatedTooth":
-        return replace(self, outside=radius)
 
     @property
     def min_shift(self) -> float | None:
@@ -204,7 +202,7 @@ def _between(low: Reals, high: Reals, shares: Reals) -> Reals:
 
 
 def _first_rise(function: Callable[[Reals], Reals], low: Reals, high: Reals) -> Reals:
-    """For many ranges at once, where a function first passes up through 0; else the end that it stays short of."""
+    """For many ranges at once, where a function first passes up through 0; or else the range's end."""
     for _ in range(5):
         t = _between(low, high, _SECTIONS)
         values = function(t)

@@ -95,7 +95,7 @@ class BevelPair(MatchedPair):
 
     @property
     def contact_ratio(self) -> ContactRatio:
-        """The transverse one is taken on the sphere through the middle of the face, between the real involutes."""
+        """The transverse one is taken in the middle of the face, between the real involutes."""
         path, middle = 0.0, self.cone_distance - self.face_width / 2
         for gear, mate in (self.gears, self.gears[::-1]):
             own, other = gear.tooth.involute, mate.tooth.involute
@@ -107,7 +107,7 @@ class BevelPair(MatchedPair):
         return ContactRatio(transverse, overlap, transverse + overlap if transverse else 0.0)
 
     def intrusion(self, index: int) -> float:
-        """How deep, in mm at the heel, one gear's tip corner runs into its mate with the flanks in contact."""
+        """How deep, in mm at the heel, one gear's tip corner runs into its mate under load."""
         gear, mate = self.gears[index], self.gears[1 - index]
         sigma, tip = radians(self.shaft_angle), float(gear.tip_at(self.cone_distance))
         top = float(mate.tip_at(self.cone_distance))

@@ -1,22 +1,26 @@
 """A worm and its wheel, on axes at right angles."""
 
 from collections.abc import Mapping
-from math import atan2, ceil, cos, degrees, pi, radians, sin, sqrt, tan
+from math import atan2, ceil, cos, degrees, inf, pi, radians, sin, sqrt, tan
 from typing import Any, ClassVar, Self
 
 import numpy as np
 
 from gearcad.errors import refuse
+from gearcad.geometry.solve import last_true
+from gearcad.geometry.thread import Thread
 from gearcad.meshes.contact import ContactRatio
 from gearcad.meshes.matched import SHARED_INPUTS, MatchedPair, set_depths
 from gearcad.meshes.mesh import Placement, blaming
 from gearcad.parts.member import OWN_INPUTS, round_step, rounded_down
-from gearcad.parts.sizing import teeth_of
-from gearcad.parts.worm import MOST_TURNS, Worm, WormWheel
+from gearcad.parts.sizing import DEFAULT_PRESSURE_ANGLE, teeth_of
+from gearcad.parts.worm import MOST_TURNS, Worm
+from gearcad.parts.worm_wheel import WormWheel
 from gearcad.vocabulary import AUTO
 
 _MOST_STARTS = 12
 _LEAST_LEAD_ANGLE = 1.0
+_STEEP = 20.0
 _USUAL_FRICTION = 0.05
 _WORM_SIZES = ("worm_diameter", "diameter_quotient")
 _WHEEL_INPUTS = ("face_width", "outside_diameter")
@@ -43,12 +47,11 @@ class WormPair(MatchedPair):
         worm, wheel = plans
         module, starts = worm["module"], worm["teeth"]
         if starts > _MOST_STARTS:
-            cause = f"a worm has 1 to {_MOST_STARTS} starts; give them first and then the wheel's teeth, as in 2 40"
+            cause = f"a worm has 1 to {_MOST_STARTS} starts; they come before the wheel's teeth, as in 2 40"
             raise refuse("teeth", inputs["teeth"], cause)
         diameter, shift, source = _sizes(inputs, module, starts, teeth_of(wheel))
         gamma = atan2(module * starts, diameter)
-        # Beyond 45° the gaps are so narrow that depths follow the normal module.
-        scale = min(1.0, sqrt(2) * cos(gamma) + 1e-12) if diameter > 0 else 1.0
+        scale = _depth_scale(inputs, module, starts, diameter) if _STEEP < degrees(gamma) < 90 else 1.0
         set_depths(plans, scale, 1.25 * scale)
         core = diameter - 2 * module * max(worm["dedendum_factor"], wheel["addendum_factor"])
         if core < 0.1 * module:
@@ -143,6 +146,16 @@ class WormPair(MatchedPair):
         return ContactRatio(ratio, 0.0, ratio)
 
     @property
+    def hub_clearance(self) -> float:
+        """Between the wheel's tips and the near edge of a hub that is larger than the worm's thread."""
+        hub, tooth = (self.worm.hub_diameter or 0.0) / 2, self.wheel.tooth
+        if hub < self.worm.tip_diameter / 2:
+            return inf
+        heights = np.linspace(0, min(hub, self.face_width / 2), 200)
+        beside = np.maximum(self.center_distance - np.sqrt(np.maximum(hub**2 - heights**2, 0)), 0)
+        return float((np.hypot(beside, self.worm_length / 2) - tooth.tip_at(heights)).min())
+
+    @property
     def placements(self) -> tuple[Placement, ...]:
         middle = self.worm_length / 2
         angle = (self.worm.axial_pitch / 2 - middle % self.worm.axial_pitch) / self.wheel.tooth.pitch_radius
@@ -181,6 +194,23 @@ def _sizes(inputs: Mapping[str, Any], module: float, starts: int, teeth: int) ->
             )
         shift = needed
     return diameter, shift, named[0] if named else "diameter_quotient"
+
+
+def _depth_scale(inputs: Mapping[str, Any], module: float, starts: int, diameter: float) -> float:
+    """The share of the usual depths that a steep thread has room for, its flanks being so much flatter."""
+    thread = Thread(
+        module=module,
+        starts=starts,
+        radius=diameter / 2,
+        alpha_n=radians(inputs.get("pressure_angle", DEFAULT_PRESSURE_ANGLE)),
+        is_involute=inputs.get("flank_form") == "ZI",
+        thickness=pi * module / 2,
+    )
+
+    def leaves_a_tip(scale: float) -> bool:
+        return bool(thread.half_width(thread.radius + 1.25 * scale * module) > 0.1 * module)
+
+    return 1.0 if leaves_a_tip(1.0) else rounded_down(last_true(leaves_a_tip, 0.0, 1.0), 2)
 
 
 def _usual_length(module: float, starts: int, teeth: int) -> float:

@@ -22,7 +22,8 @@ from gearcad.outlines.features import bore_contours
 from gearcad.outlines.sections import outlines_of
 from gearcad.parts.bevel import BevelGear
 from gearcad.parts.member import Member
-from gearcad.parts.worm import Worm, WormWheel
+from gearcad.parts.worm import Worm
+from gearcad.parts.worm_wheel import WormWheel
 
 _SHORTEST = 1e-7  # mm
 

@@ -96,9 +96,7 @@ class BevelGear(Member):
         return self._impossible(f"no cutter reaches a root {self.dedendum:.3f} mm deep; {advice}")
 
     def _impossible(self, cause: str) -> GearError:
-        given = (
-            f"teeth = {self.teeth} with shift = {self.shift:.6g} and pressure_angle = {self.pressure_angle:g}"
-        )
+        given = f"teeth = {self.teeth} with shift = {self.shift:.6g} at {self.pressure_angle:g}°"
         return GearError(f"{given}: {cause}", "teeth")
 
     def _read_tip(self, inputs: Mapping[str, Any]) -> None:

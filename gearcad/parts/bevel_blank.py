@@ -21,7 +21,7 @@ class Cones:
     toe: float
 
     def point(self, distance: float, polar: float) -> complex:
-        """On the cone square to the pitch cone at a distance. Heights are from the apex, so mostly negative."""
+        """On the cone square to the pitch cone at a distance. Heights count from the apex."""
         return cmath.rect(distance / cos(polar - self.pitch), polar - pi / 2)
 
     @property
@@ -47,10 +47,10 @@ def blank_for(part: Member, cones: Cones, root: float, mounting_distance: float 
         front.append(
             front[0] - 1j * m
         )  # a cup's floor must be sunk, or it would close in on the teeth's ends
+    least = hub_length - min(heel.imag, front[-1].imag) + 0.05 * m
     if mounting_distance is None:
         usual = hub_length - min((heel + cones.deeper * _HEEL_RIM * m).imag, front[-1].imag - _WEB * m)
-        mounting_distance = round(ceil(usual / round_step(m)) * round_step(m), 9)
-    least = hub_length - min(heel.imag, front[-1].imag) + 0.05 * m
+        mounting_distance = round(ceil(max(usual, least + 0.01 * m) / round_step(m)) * round_step(m), 9)
     if mounting_distance < least:
         cause = f"leaves no body behind the teeth; it must be at least {ceil(least * 1000) / 1000:g} mm"
         raise refuse("mounting_distance", mounting_distance, cause)

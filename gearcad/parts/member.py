@@ -63,7 +63,7 @@ def fillet_factor(inputs: Mapping[str, Any], usual: float, largest: float) -> fl
             "root_fillet_factor", asked, f"is too small to model; give 0, or {_LEAST_FILLET} or more"
         )
     if asked > max(largest, 0.0) + 1e-9:
-        cause = f"there is room for at most {rounded_down(max(largest, 0.0)):g}; give that or less, or leave it out"
+        cause = f"there is room for at most {rounded_down(max(largest, 0.0)):g}; give that or less"
         raise refuse("root_fillet_factor", asked, cause)
     return asked
 

@@ -6,7 +6,8 @@ from gearcad.meshes.matched import MatchedPair
 from gearcad.meshes.worm import WormPair
 from gearcad.parts.bevel import BevelGear
 from gearcad.parts.member import OWN_INPUTS, Member
-from gearcad.parts.worm import Worm, WormWheel
+from gearcad.parts.worm import Worm
+from gearcad.parts.worm_wheel import WormWheel
 from gearcad.reports.layouts import BODY, INSPECTION, TEETH, _measurement, _range
 from gearcad.reports.sheet import LAYOUTS, Figures, Layout, Row, Section, row
 from gearcad.reports.structure import Report, attributes, describe, described_parts, described_placements
@@ -64,7 +65,9 @@ def _bevel_pair(pair: BevelPair) -> Report:
 @describe.register
 def _worm_pair(pair: WormPair) -> Report:
     running = ("friction", "efficiency", "back_efficiency", "self_locking")
-    return described_parts(pair) | _pair(pair, "center_distance", "lead_angle", "diameter_quotient", *running)
+    return described_parts(pair) | _pair(
+        pair, "center_distance", "lead_angle", "diameter_quotient", "worm_diameter", "worm_length", *running
+    )
 
 
 def _borrowed(section: Section, *labels: str) -> list[Row]:
@@ -141,6 +144,7 @@ _BEVEL = (
 _WORM = (
     _mesh(
         row("Centre distance", "center_distance", "mm"),
+        row("Lead angle", "lead_angle", "deg"),
         row("Diameter quotient", "diameter_quotient"),
         row("Friction", "friction"),
         row("Efficiency, worm driving", "efficiency"),
@@ -151,15 +155,16 @@ _WORM = (
     Section(
         "Teeth",
         [
-            row("Starts or teeth", "teeth"),
+            row("Starts", "teeth", when="lead"),
+            row("Teeth", "teeth", when="throat_diameter"),
             _module("Axial module (mm)"),
             row("Flank form", "flank_form"),
             row("Hand", "hand"),
             row("Pressure angle, normal", "pressure_angle", "deg"),
             row("  axial", "axial_pressure_angle", "deg"),
-            row("Lead angle", "lead_angle", "deg"),
             *_borrowed(TEETH, "Lead", "Shift"),
-            row("Length or face width", "face_width", "mm"),
+            row("Length", "face_width", "mm", when="lead"),
+            row("Face width", "face_width", "mm", when="throat_diameter"),
             *_borrowed(TEETH, _DEPTHS, "Tip diameter"),
             row("Outside diameter", "outside_diameter", "mm"),
             row("Throat diameter", "throat_diameter", "mm"),

@@ -11,13 +11,14 @@ from gearcad.geometry.segments import Arc, Line, Reals
 from gearcad.geometry.throated import Sides
 from gearcad.parts.bevel import BevelGear
 from gearcad.parts.member import Member
-from gearcad.parts.worm import Worm, WormWheel
+from gearcad.parts.worm import Worm
+from gearcad.parts.worm_wheel import WormWheel
 from gearcad.solids.brep import shape_of
 from gearcad.solids.triangles import Triangles, triangles_of
 from gearcad.solids.turned import Strip, Surface, TurnedBody, cylindrical, one_pitch
 from gearcad.solids.turned_triangles import turned_triangles
 
-_SHORTEST_FILLET = 1e-3  # modules; a shorter one is a sharp corner
+_SHORTEST = 1e-4  # modules; a fillet or a band any shorter is left out
 
 
 @shape_of.register
@@ -40,7 +41,7 @@ def turned_body(part: Member) -> TurnedBody:
 @turned_body.register
 def _bevel(gear: BevelGear) -> TurnedBody:
     tooth, cones, involute = gear.tooth, gear.cones, gear.tooth.involute
-    has_fillet = (tooth.form - tooth.root) * cones.heel > _SHORTEST_FILLET * gear.module
+    has_fillet = (tooth.form - tooth.root) * cones.heel > _SHORTEST * gear.module
     lowest_roll = tooth.form_roll if has_fillet else involute.roll_at(tooth.root)
 
     def side(is_flank: bool, sign: int, u: Reals, v: Reals) -> Reals:
@@ -116,6 +117,8 @@ def _wheel(wheel: WormWheel) -> TurnedBody:
             tip = about_hob(tooth.gorge, low, high)
         return one_pitch(rising, falling, tau / wheel.teeth, about_hob(tooth.corner.cylinder, low, high), tip)
 
-    throat = [tooth.throat_half_width] if 0 < tooth.throat_half_width < half else []
+    throat = (
+        [tooth.throat_half_width] if 0 < tooth.throat_half_width < half - _SHORTEST * wheel.module else []
+    )
     heights = sorted(sign * height for height in (half, *throat) for sign in (-1, 1))
     return TurnedBody(wheel, tuple(band(*ends) for ends in pairwise(heights)), (), _hub(wheel), may_slip=True)

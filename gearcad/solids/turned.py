@@ -37,7 +37,7 @@ class TurnedBody:
     bands: tuple[tuple[Strip, ...], ...]
     """From bottom to top, each with the same strips: one pitch, beginning with the root land."""
     below: tuple[complex, ...]
-    """The blank's corners from the teeth's lower end to the edge of the bottom face, if they are not on it."""
+    """The blank's corners from the teeth's lower end to the edge of the bottom face; may be empty."""
     above: tuple[complex, ...]
     may_slip: bool = False
     """Whether u is only roughly even, so that a fit need not follow it closely along a section."""

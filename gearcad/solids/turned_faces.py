@@ -161,7 +161,7 @@ class _Builder:
         return Patch(swept.surface, None if swept.is_plane else rails, swept.faces_in)
 
     def _between(self, first: _Loop, second: _Loop) -> occ.Shape:
-        """The face that joins two loops, which are named in their order from the bottom face to the top one."""
+        """The face that joins two loops, named in their order from the bottom face to the top one."""
         if is_flat(first.corner, second.corner):
             inner, outer = sorted((first, second), key=lambda loop: loop.corner.real)
             return occ.flat_face(first.corner.imag, outer.wire, [inner.wire], outer is first)

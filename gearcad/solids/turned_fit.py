@@ -5,15 +5,13 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from gearcad.errors import GearError
-from gearcad.geometry.segments import Reals
+from gearcad.geometry.segments import Points, Reals
 from gearcad.geometry.splines import Basis, basis_for, simplest_basis_for
 from gearcad.solids.turned import Strip, TurnedBody, unit
 
 _ACROSS = np.linspace(0, 1, 9)
 _PROBES = (np.arange(5) + 0.5) / 5
 _NUDGE = 1e-3
-_SLIP = 0.01
-"""What an error along a section counts for where points may slip: it leaves them on the surface."""
 _SHORTEST_SPAN = 2.0**-12
 
 Sampler = Callable[[Reals], tuple[Reals, Reals]]
@@ -24,23 +22,25 @@ def basis_along(body: TurnedBody, index: int, tolerance: float) -> Basis:
     """One basis for a strip in every band, so that the bands meet exactly."""
     strips = [band[index] for band in body.bands]
     if not body.may_slip:
-        return basis_for(lambda u: _flat([strip.in_space(u, _ACROSS[::2]) for strip in strips]), tolerance)
+        return basis_for(
+            lambda u: _columns(body, [strip.points(u, _ACROSS[::2]) for strip in strips]), tolerance
+        )
     v = np.linspace(0, 1, 25)
-    return _slipping_basis(lambda u: _joined([_with_slip(strip, u, v) for strip in strips]), tolerance)
+    return _slipping_basis(body, lambda u: _joined([_with_slip(strip, u, v) for strip in strips]), tolerance)
 
 
 def basis_up(body: TurnedBody, band: Sequence[Strip], tolerance: float) -> Basis:
     """One basis for all the strips of a band, so that neighbours meet exactly."""
     if not body.may_slip:
         return simplest_basis_for(
-            lambda v: _flat([strip.in_space(_ACROSS, v).swapaxes(0, 1) for strip in band]), tolerance
+            lambda v: _columns(body, [strip.points(_ACROSS, v).swapaxes(0, 1) for strip in band]), tolerance
         )
 
     def sample(v: Reals) -> tuple[Reals, Reals]:
         points, ways = _joined([_with_slip(strip, _ACROSS, v) for strip in band], axis=0)
         return points.swapaxes(0, 1), ways.swapaxes(0, 1)
 
-    return _slipping_basis(sample, tolerance)
+    return _slipping_basis(body, sample, tolerance)
 
 
 def poles_of(basis: Basis, points: Reals) -> Reals:
@@ -48,10 +48,12 @@ def poles_of(basis: Basis, points: Reals) -> Reals:
     return np.asarray(basis.poles(points.reshape(len(points), -1)).reshape(points.shape), float)
 
 
-def _flat(grids: Sequence[Reals]) -> Reals:
-    """Coordinates in columns; x and y make one complex number, so that errors count in any direction."""
+def _columns(body: TurnedBody, grids: Sequence[Reals]) -> Points:
+    """What a basis must follow: points in space, and by radius and azimuth, as edges on a cone are given."""
     points = np.concatenate(grids, axis=1)
-    return np.hstack([points[..., 0] + 1j * points[..., 1], points[..., 2]])
+    radius, azimuth, height = np.moveaxis(points, -1, 0)
+    reach = body.part.reference_diameter / 2 + 2 * body.part.module
+    return np.hstack([radius * np.exp(1j * azimuth), radius + 1j * reach * azimuth, height])
 
 
 def _joined(samples: Sequence[tuple[Reals, Reals]], axis: int = 1) -> tuple[Reals, Reals]:
@@ -65,14 +67,15 @@ def _with_slip(strip: Strip, u: Reals, v: Reals) -> tuple[Reals, Reals]:
     return points, unit(after - before) * (strip.meridian is None)  # a land's edges must stay put
 
 
-def _slipping_basis(sample: Sampler, tolerance: float) -> Basis:
-    basis = Basis(3)
+def _slipping_basis(body: TurnedBody, sample: Sampler, tolerance: float) -> Basis:
+    # A point that slips along its section leaves the surface only by the square of the slip.
+    basis, slip_weight = Basis(3), (tolerance / body.part.module) ** 0.5
     while True:
         breaks, count = np.array(basis.breaks), len(basis.sites)
         probes = (breaks[:-1, None] + np.diff(breaks)[:, None] * _PROBES).ravel()
         points, ways = sample(np.concatenate([basis.sites, probes]))
         errors = np.tensordot(basis.matrix(probes), poles_of(basis, points[:count]), 1) - points[count:]
-        errors -= (1 - _SLIP) * (errors * ways[count:]).sum(axis=-1, keepdims=True) * ways[count:]
+        errors -= (1 - slip_weight) * (errors * ways[count:]).sum(axis=-1, keepdims=True) * ways[count:]
         worst = np.linalg.norm(errors, axis=-1).reshape(len(breaks) - 1, -1).max(axis=1)
         if worst.max() <= tolerance:
             return basis
