@@ -1,18 +1,14 @@
 """The shop drawing: a sheet for each part, with its views, gear data, findings and a title block."""
 
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from gearcad.design import Design
-from gearcad.formats.drawing import gear, rack
+from gearcad.formats.drawing import bevel_worm, gear, rack
 from gearcad.formats.drawing.sheets import sheets_of
 from gearcad.formats.options import Options
 
 # The modules of views register themselves on import.
-__all__ = ["gear", "rack", "sheets_of", "write_dxf", "write_pdf", "write_svg"]
-if find_spec(f"{__name__}.bevel_worm"):
-    import_module(f"{__name__}.bevel_worm")
+__all__ = ["bevel_worm", "gear", "rack", "sheets_of", "write_dxf", "write_pdf", "write_svg"]
 
 
 def write_pdf(design: Design, name: str, path: Path, options: Options) -> None:
