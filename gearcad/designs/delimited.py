@@ -5,7 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from gearcad.designs.entries import refuse_too_many
 from gearcad.designs.grid import TITLE_ROWS, Cell, Grid, Row, refuse_long_grid, tidy
+from gearcad.designs.headers import rows_down_to_header
 from gearcad.designs.headings import known_headings
 from gearcad.errors import GearError
 
@@ -23,6 +25,9 @@ def delimited_grid(text: str, source: str) -> Grid:
     lines = text.split("\n")
     top = list(islice((line for line in lines if line.strip(_SEPARATORS + " ")), 10 * TITLE_ROWS))
     separator = max(_SEPARATORS, key=lambda each: _most_headings(top, each))
+    if '"' not in text:  # then each line is a row, and they can be counted without being parsed
+        filled = sum(1 for line in lines if line.strip(separator + " "))
+        refuse_too_many(filled - rows_down_to_header(_rows(top, separator)), source)
     rows = []
     for row in _rows(lines, separator):
         rows.append(row)

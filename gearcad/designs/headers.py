@@ -1,9 +1,10 @@
 """The header of a table: what each column is for."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
-from gearcad.designs.grid import Cell, Row, column_letters
+from gearcad.designs.grid import TITLE_ROWS, Cell, Row, column_letters
 from gearcad.designs.headings import Heading, by_key, key, known_headings, unit_named
 from gearcad.designs.kinds import KINDS
 from gearcad.vocabulary import aliases
@@ -28,6 +29,12 @@ class Header:
 def is_header(row: Row) -> bool:
     quantities = {heading.quantity for heading in known_headings(row).values()}
     return "teeth" in quantities and len(quantities) > 1
+
+
+def rows_down_to_header(filled_rows: Iterable[Row]) -> int:
+    """The titles and the header, which do not count towards a file's limit."""
+    top = list(islice(filled_rows, TITLE_ROWS))
+    return next((count for count, row in enumerate(top, 1) if is_header(row)), len(top))
 
 
 def read_header(row: Row, below: Sequence[Row]) -> tuple[Header, Sequence[Row]]:

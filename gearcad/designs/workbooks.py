@@ -6,14 +6,12 @@ from collections.abc import Iterator
 from contextlib import closing
 from datetime import date, datetime, time, timedelta
 from io import BytesIO
-from itertools import islice
 from typing import Any
 from zipfile import ZipFile
 
 from gearcad.designs.entries import MOST_DESIGNS, refuse_too_many
 from gearcad.designs.grid import (
     MOST_COLUMNS,
-    TITLE_ROWS,
     Cell,
     Dimensioned,
     Grid,
@@ -22,7 +20,7 @@ from gearcad.designs.grid import (
     refuse_long_grid,
     tidy,
 )
-from gearcad.designs.headers import is_header
+from gearcad.designs.headers import rows_down_to_header
 from gearcad.errors import GearError, GearWarning, show
 
 _MOST_UNPACKED = 200_000_000
@@ -76,14 +74,11 @@ def _refuse_unfit(data: bytes, archive: ZipFile, source: str) -> None:
 
 
 def _rows_down_to_header(sheet: Any) -> int:
-    filled = (
-        values for values in sheet.iter_rows(values_only=True) if any(each is not None for each in values)
+    rows = (
+        Row(number, {index: str(value) for index, value in enumerate(values) if value is not None})
+        for number, values in enumerate(sheet.iter_rows(values_only=True), 1)
     )
-    count = 0
-    for count, values in enumerate(islice(filled, TITLE_ROWS), 1):
-        if is_header(Row(count, {index: str(each) for index, each in enumerate(values) if each})):
-            break
-    return count
+    return rows_down_to_header(row for row in rows if row.cells)
 
 
 def _read(data: bytes, archive: ZipFile, source: str) -> tuple[list[Grid], list[str]]:
