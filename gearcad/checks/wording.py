@@ -52,7 +52,7 @@ def _clauses(design: Design, name: str, value: Any) -> Iterator[Clause]:
     else:
         owners = [design, *design.parts.values()] if isinstance(design, Mesh) else [design]
         old = next((getattr(owner, name) for owner in owners if hasattr(owner, name)), None)
-        yield _verb(old, value), f"the {noun} to {_amount(name, value)}"
+        yield _verb(design.given.get(name, old), value), f"the {noun} to {_amount(name, value)}"
 
 
 def _per_part(mesh: Mesh, name: str, noun: str, values: list[Any]) -> Iterator[Clause]:

@@ -26,7 +26,7 @@ class Parser(argparse.ArgumentParser):
             description=summary[0].upper() + summary[1:] + ".",
             epilog=epilog,
             allow_abbrev=False,
-            formatter_class=lambda prog: argparse.RawDescriptionHelpFormatter(prog, max_help_position=34),
+            formatter_class=_Formatter,
         )
         self._groups: dict[str, Any] = {}
         self._flags: list[str] = []
@@ -80,9 +80,14 @@ class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise GearError(f"{message.replace(_MINUS_MARK, '')}; see `{self.prog} --help`")
 
-    def format_help(self) -> str:
+
+class _Formatter(argparse.RawDescriptionHelpFormatter):
+    def __init__(self, prog: str) -> None:
+        super().__init__(prog, max_help_position=32)
+
+    def _format_args(self, action: argparse.Action, default_metavar: str) -> str:
         # Every flag gathers its words so that the reader can say what is wrong; one name for them is enough.
-        return re.sub(r"(\S+) \[\1 \.\.\.\]", r"\1", super().format_help())
+        return super()._format_args(action, default_metavar).partition(" [")[0].replace(" ...]", "]")
 
 
 class _Once(argparse.Action):

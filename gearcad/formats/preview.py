@@ -24,6 +24,15 @@ PART_COLOURS: tuple[Colour, ...] = ((0.89, 0.66, 0.30), (0.45, 0.62, 0.80), (0.6
 _PIXELS = 1400
 
 
+def _view(turn: float, tilt: float) -> Reals:
+    right = np.array([cos(turn), sin(turn), 0])
+    toward = np.array([sin(turn) * sin(tilt), -cos(turn) * sin(tilt), cos(tilt)])
+    return np.array([right, np.cross(toward, right), toward])
+
+
+VIEW = _view(radians(-20), radians(52))
+
+
 def write_preview(design: Design, name: str, path: Path, options: Options) -> None:
     outlines = outlines_of(design)
     low, high = extent_of(outlines)
@@ -40,7 +49,7 @@ def write_preview(design: Design, name: str, path: Path, options: Options) -> No
         (mesh, colours.get(at.name, PART_COLOURS[0]))
         for at, mesh in placed_triangles(design, name, tolerance)
     ]
-    solid.imshow(shade(solids, _view(), (_PIXELS, _PIXELS)), interpolation="lanczos")
+    solid.imshow(shade(solids, VIEW, (_PIXELS, _PIXELS)), interpolation="lanczos")
     solid.set_axis_off()
     figure.savefig(path, format="png", facecolor="white")
 
@@ -58,10 +67,3 @@ def draw_outline(axes: Axes, outline: Outline, colour: Colour, tolerance: float,
     for mark in outline.marks:
         points = mark.moved(outline.place).at(np.linspace(0, 1, 241))[0] * scale
         axes.plot(points.real, points.imag, color="0.35", linewidth=0.5, linestyle=(0, (10, 3, 1, 3)))
-
-
-def _view() -> Reals:
-    turn, tilt = radians(-20), radians(52)
-    right = np.array([cos(turn), sin(turn), 0])
-    toward = np.array([sin(turn) * sin(tilt), -cos(turn) * sin(tilt), cos(tilt)])
-    return np.array([right, np.cross(toward, right), toward])

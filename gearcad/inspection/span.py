@@ -57,7 +57,12 @@ def best_span_teeth(gear: Gear) -> int:
         return abs(_contact_diameter(gear, span_width(gear, teeth, gear.shift)) - gear.datum_diameter)
 
     candidates = sorted(range(min(first, last), last + 1), key=off_datum)
-    return next((teeth for teeth in candidates if not _obstacle(gear, teeth)), candidates[0])
+    on_involute = [
+        k for k in candidates if not off_involute(tooth, _roll(gear, span_width(gear, k, tooth.shift)))
+    ]
+    # Where the face is too narrow for all of them, the fewest teeth come nearest to fitting.
+    fallback = min(on_involute) if on_involute and not gear.internal else candidates[0]
+    return next((teeth for teeth in on_involute if not _obstacle(gear, teeth)), fallback)
 
 
 def least_face_width(gear: Gear, teeth: int) -> float:

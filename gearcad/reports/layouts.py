@@ -63,6 +63,15 @@ def _pins_differ(part: Report) -> bool:
     )
 
 
+def _spanned(part: Report, _: Figures) -> str | None:
+    return f"{part['span']['teeth']} {'gaps' if part['internal'] else 'teeth'}" if "span" in part else None
+
+
+def _tip_rules(mesh: Report, _: Figures) -> str:
+    rules = mesh["tips"]
+    return ", ".join(rules if len(set(rules)) > 1 else rules[:1])
+
+
 def _touching(key: str) -> Row:
     return row("  touching at diameter", f"{key}.contact_diameter", "mm", when=f"{key}.measurable")
 
@@ -92,6 +101,8 @@ TEETH = Section(
         row("Pitch", "pitch", "mm", decimals=4),
         row("Back to datum line", "pitch_height", "mm"),
         row("Back to tips", "height", "mm"),
+        row("Back to root", "root_height", "mm"),
+        row("  as cut", "generated.root_height", "mm", when=_is_thinned),
         row("Tooth depth", "tooth_depth", "mm"),
         row("Tip width", "tip_width", "mm"),
         row("  as cut", "generated.tip_width", "mm", when=_is_thinned),
@@ -125,14 +136,14 @@ INSPECTION = Section(
         row("Fit (DIN 3967)", "fit"),
         Row("Thickness allowance", "mm", _range("lower_allowance", "upper_allowance", _is_thinned)),
         *_measurement("Span", "span"),
-        row("  over teeth (ring: gaps)", "span.teeth", when="internal"),
-        row("  over teeth", "span.teeth", when=lambda part: not part.get("internal")),
+        Row("  over", "", _spanned),
         _touching("span"),
         *_measurement("Over balls", "over_balls", when=lambda part: not part["internal"]),
         *_measurement("Between balls", "over_balls", when=lambda part: part["internal"]),
         *_measurement("Over pins", "over_pins", when=_pins_differ),
         row("  ball or pin diameter", "ball_diameter", "mm"),
         _touching("over_balls"),
+        row("  touching at a height of", "over_pins.contact_height", "mm", when="over_pins.measurable"),
         *_measurement("Chordal thickness", "chordal", "thickness"),
         row("  at a height of", "chordal.height", "mm", when="chordal.measurable"),
         *_measurement("Constant chord", "constant_chord", "thickness"),
@@ -194,7 +205,7 @@ _MESH = [
     row("Gap between planets", "planet_gap", "mm"),
     row("Shift sum", "shift_sum", decimals=4),
     row("Shifts split by", "split"),
-    row("Tip rule", "tips"),
+    Row("Tips", "", _tip_rules),
     row("Overall length", "overall_length", "mm"),
 ]
 

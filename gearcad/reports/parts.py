@@ -53,7 +53,10 @@ def _rack(rack: Rack) -> Report:
     return {
         **attributes(rack, *rack.input_names, *_RACK_DIMENSIONS),
         "ball_diameter": pin.ball_diameter,
-        "over_pins": pin,
+        "generated": {"root_height": rack.pitch_height + rack.tooth.root, "tip_width": rack.tooth.tip_width},
+        "over_pins": {
+            key.replace("contact_diameter", "contact_height"): value for key, value in asdict(pin).items()
+        },
         "recommended_measurement": "over_pins" if pin.measurable else None,
         "largest_tool": _largest_tool(rack),
     }

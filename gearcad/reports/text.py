@@ -20,7 +20,10 @@ def terminal() -> Console:
 def print_sheet(sheet: Sheet, console: Console) -> None:
     lines = [line for table in sheet.tables for line in table.lines]
     label_width = max([len(line.label) + 2 for line in lines] + [len(table.title) for table in sheet.tables])
-    cell_width = max([len(cell) for line in lines for cell in line.cells] + [8]) + 3
+    # One grid for the tables of parts, so that figures line up down the whole report.
+    cell_width = max([len(cell) for line in lines if len(line.cells) > 1 for cell in line.cells] + [8]) + 2
+    if all(len(line.cells) == 1 for line in lines):
+        cell_width = max((len(line.cells[0]) + 2 for line in lines), default=0)
     page = Text(sheet.title, style="")
     page.stylize("bold")
     for table in sheet.tables:
@@ -30,7 +33,7 @@ def print_sheet(sheet: Sheet, console: Console) -> None:
 
 
 def _table(table: Table, label_width: int, cell_width: int) -> Text:
-    # One grid for all tables, so that figures line up down the whole report.
+    cell_width = max(cell_width, *(len(cell) + 2 for line in table.lines for cell in line.cells))
     heads = "".join(head.rjust(cell_width) for head in table.heads)
     text = Text("\n\n").append((table.title.ljust(label_width) + heads).rstrip(), style="bold cyan")
     for line in table.lines:
