@@ -3,7 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from math import ceil, floor, isclose, log10, prod
+from decimal import ROUND_CEILING, Context
+from math import floor, isclose, prod
 from typing import Any
 
 from gearcad.checks.finding import Changes, Finding, Severity
@@ -53,21 +54,23 @@ def _overload(train: Train) -> Iterator[Finding]:
     shares = [setting.input.utilization or 0.0 for setting in train.settings]
     if not (over := [number for number, share in enumerate(shares) if share > 1 + 1e-9]):
         return
-    worst, changes, asks = max(shares), {}, []
+    worst, asks = max(shares), []
+    changes: Changes = {}
     for name in ("power", "torque"):
         rating, path = stated(train.given, f"input.rated_{name}"), f"input.rated_{name}"
         most = max(getattr(setting.input, name) or 0.0 for setting in train.settings)
         if rating not in (None, AUTO) and most > rating:
-            step = 10.0 ** (floor(log10(most)) - 3)
-            changes[path] = float(f"{ceil(most / step) * step:.5g}")
+            changes[path] = float(Context(prec=4, rounding=ROUND_CEILING).create_decimal(repr(most)))
             asks.append(f"{amount(path, most)} of a motor rated at {amount(path, rating)}")
     message = f"the train asks {listed(asks)}, which is" if asks else "the motor runs at"
-    remedy = "raise " + listed(f"{path} to {amount(path, value)}" for path, value in changes.items())
-    remedy += f", or lower the load by {ceil(1000 * (1 - 1 / worst)) / 10:g} %"
-    if stated(train.given, "input.utilization") not in (None, AUTO):
-        changes, remedy = {"input.utilization": 1.0}, "lower input.utilization to 1"
     message = f"{_in_settings(over, len(shares))}{message} {100 * worst:.1f} % of its rating"
-    yield _finding("overload", message, (worst, 1.0), remedy, changes, "error")
+    remedy = "raise " + listed(f"{path} to {amount(path, value)}" for path, value in changes.items())
+    if changes and stated(train.given, "input.utilization") not in (None, AUTO):
+        changes["input.utilization"] = AUTO
+        remedy += ' and write "?" for input.utilization'
+    remedy = remedy if changes else "take a stronger motor"
+    remedy += f", or lower the load to {floor(1000 / worst) / 10:g} %"
+    yield _finding("overload", message, (worst, 1.0), remedy, changes or None, "error")
 
 
 def _of_settings(settings: list[Solved]) -> Iterator[Finding]:
@@ -84,8 +87,9 @@ def _replaced(solved: Solved) -> Iterator[Finding]:
     if replaced := solved.solution.replaced:
         overall, product = solved.solution.problem.train["efficiency"], prod(each.number for each in replaced)
         message = f"efficiency = {overall:.6g} replaces {named(replaced)}"
-        remedy = "leave out the overall efficiency, or those of the stages"
-        yield _finding("efficiency_replaced", message, (overall, product), remedy, {"efficiency": None})
+        remedy = "leave out the efficiencies of those stages, or the overall one"
+        changes: Changes = {given.place: None for given in replaced}
+        yield _finding("efficiency_replaced", message, (overall, product), remedy, changes)
 
 
 def _rounded(solved: Solved) -> Iterator[Finding]:

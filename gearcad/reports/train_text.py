@@ -11,6 +11,7 @@ from gearcad.reports.text import print_findings
 from gearcad.reports.train_tables import MOST_IN_FULL, Grid, grids, open_lines, setting_title, summary, totals
 
 _HEAD = "bold cyan"
+_KEPT = "\n\u200c\u200d"  # the joiners are part of Persian words and of emoji
 
 
 def print_train(described: Report, units: str, console: Console) -> None:
@@ -25,7 +26,7 @@ def print_train(described: Report, units: str, console: Console) -> None:
     if len(settings) > MOST_IN_FULL:
         page.append(f"\n\nThe other {len(settings) - MOST_IN_FULL} settings are given in full by --json.")
     # Names come from the file, and must not steer the terminal.
-    page.plain = "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in page.plain)
+    page.plain = "".join(letter if letter.isprintable() or letter in _KEPT else " " for letter in page.plain)
     console.print(page, soft_wrap=True)
     in_text = Figures(units).in_text
     print_findings([each | {"message": in_text(each["message"])} for each in described["findings"]], console)

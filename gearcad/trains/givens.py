@@ -100,17 +100,19 @@ def efficiencies(train: Mapping[str, Any], stages: Sequence[Stage]) -> tuple[lis
     """
     overall = train.get("efficiency")
     givens = [given for stage in stages for given in _stage_givens(stage, ["efficiency"])]
-    unstated = [stage for stage in stages if "efficiency" not in stage.given]
     marked = any(stage.given.get("efficiency") == AUTO for stage in stages)
-    takers = [stage for stage in unstated if not stage.kind.linear or len(stages) == 1]
+    takers = {stage for stage in stages if not stage.kind.linear or len(stages) == 1}
     replaced: list[Given] = []
     if overall not in (None, AUTO):
         known = prod(given.number for given in givens)
-        if not isclose(known, overall) and (known < overall or not (marked or takers)):
+        has_room = marked or any("efficiency" not in stage.given for stage in takers)
+        if not isclose(known, overall) and (known < overall or not has_room):
             end = stages[-1]
             last = end.variable("efficiency") if end.kind.linear and len(stages) > 1 else None
             replaced = [given for given in givens if given.variable != last or given.number < overall]
             givens = [given for given in givens if given not in replaced]
+    freed = {given.variable for given in replaced}
+    unstated = [s for s in stages if "efficiency" not in s.given or s.variable("efficiency") in freed]
     lossless = [stage for stage in unstated if overall is None or marked or stage not in takers]
     ones = (Given(s.variable("efficiency"), 1.0, s.place("efficiency"), assumed=True) for s in lossless)
     return [*givens, *ones], replaced

@@ -1,6 +1,6 @@
 """Stages as real gears."""
 
-from math import acos, cos, degrees, radians
+from math import acos, cos, degrees, pi, radians
 
 import ezdxf
 import pytest
@@ -85,6 +85,8 @@ def test_worm_bevel_rack_and_planetary_stages_have_their_gears():
     assert train_of("bevel", teeth=[20, 40], module=3).meshes["stage1"].cone_distance == approx(67.08204)
     assert stage_of("rack", teeth=20, module=3, helix_angle=10).diameter == approx(60 / cos(radians(10)))
     assert stage_of("rack", teeth=20, diameter=60).parts == ("stage1-pinion", "stage1-rack")
+    stroke = Train(input={"turns": 1}, stages=[{"kind": "rack", "teeth": 32}], output={"travel": 128 * pi})
+    assert stroke.settings[0].stages[0].module == 4
     uneven = train_of("planetary", teeth=[24, 23, 72], module=2)
     assert uneven.settings[0].stages[0].center_distance == approx(uneven.meshes["stage1"].center_distance)
 

@@ -113,6 +113,8 @@ def test_an_overall_efficiency():
     replaced = Train(stages=[gear(20, 40, efficiency=0.9)], efficiency=0.5, input=motor)
     assert replaced.settings[0].output.torque == 10
     assert [finding.code for finding in check(replaced)] == ["efficiency_replaced"]
+    beyond = solved(gear(20, 40), drum | {"efficiency": 0.3}, efficiency=0.5, input=motor)
+    assert (beyond.output.torque, beyond.output.force) == (10, 100)
     assert solved(gear(20, 40), efficiency="?", input=motor, output={"torque": 15}).efficiency == 0.75
 
 
