@@ -19,7 +19,7 @@ def stage_of(kind="gear", **keys):
 
 
 def test_a_shifted_stage_has_its_true_centre_distance_and_is_solved_back_from_it():
-    # KHK Gear Technical Reference: m 3, z 12 and 24, x 0.6 and 0.36 stand 56.4999 mm apart.
+    # inv α_w = inv 20° + 2 tan 20° · 0.96 / 36 gives 26.0886°, and a = 54 cos 20° / cos α_w.
     shifted = {"shift": [0.6, 0.36]}
     distance = stage_of(teeth=[12, 24], module=3, **shifted).center_distance
     assert distance == approx(56.4999, abs=1e-4)
