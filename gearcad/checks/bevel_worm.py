@@ -44,19 +44,20 @@ def _resizing(pair: MatchedPair) -> Changes:
     return changes
 
 
-def _shifting(site: Site[Any], travel: float) -> Iterator[Lever]:
+def _shifting(site: Site[Any], travel: float, start: float | None = None) -> Iterator[Lever]:
     pair, part = _pair(site), site.subject
+    start = part.shift if start is None else start
     if isinstance(pair, BevelPair) and pair.system == "standard":
         sign = 1 if part is pair.pinion else -1
-        yield Lever(lambda x: {"shift": (sign * x + 0.0, 0.0 - sign * x)}, part.shift, travel)
+        yield Lever(lambda x: {"shift": (sign * x + 0.0, 0.0 - sign * x)}, start, travel)
     elif isinstance(part, WormWheel):
         if "center_distance" in pair.given:
             yield Lever(
                 lambda x: {"shift": x} | _freeing(pair, "worm_diameter", "diameter_quotient"),
-                part.shift,
+                start,
                 travel,
             )
-        yield Lever(lambda x: _resizing(pair) | {"shift": x}, part.shift, travel)
+        yield Lever(lambda x: _resizing(pair) | {"shift": x}, start, travel)
 
 
 def _last_resorts(pair: MatchedPair, pressure_angle_travel: float) -> Iterator[Lever]:
@@ -90,7 +91,7 @@ def undercut(site: Site[Member]) -> Iterator[Fault]:
 
         def ways() -> Iterator[Lever]:
             if site.name:
-                yield from _shifting(site, 1.5)
+                yield from _shifting(site, 0.05, limit)
                 yield from _last_resorts(_pair(site), 10)
 
         message = f"the cutter undercuts the flank: the shift is {part.shift:.4f}, below {limit:.4f}"

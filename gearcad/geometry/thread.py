@@ -52,7 +52,7 @@ class Thread:
     def radius_between(self, first: float, last: Values, shares: Reals) -> Reals:
         """Radii spaced so that the flank turns evenly, as a ZI flank does by roll and not by radius."""
         if not self.is_involute:
-            return first + (last - first) * shares
+            return np.asarray(first + (last - first) * shares)
         base = self.base_radius
         start, end = (np.sign(each - base) * np.sqrt(np.abs(each**2 - base**2)) for each in (first, last))
         roll = start + (end - start) * shares

@@ -42,7 +42,7 @@ class Cut:
 
     @property
     def heading(self) -> Points:
-        return np.exp(1j * self.slant)
+        return np.asarray(np.exp(1j * self.slant))
 
 
 @dataclass(frozen=True)
@@ -117,10 +117,11 @@ class ThroatedTooth:
         scan = self.cut(_SCAN, heights[:, None])
         # Where the trace doubles back it makes a loop, which the hob cuts away again.
         falls = (np.diff(scan.radius) < -1e-12 * self.pitch_radius) & (scan.along[:, :-1] > 0)
-        is_undercut = falls.any(axis=1)
+        loops = (np.diff(falls.astype(int), prepend=0) > 0).sum(axis=1)
+        is_undercut = loops > 0
         peak, dip = _SCAN[falls.argmax(axis=1)], _SCAN[::-1][falls[:, ::-1].argmax(axis=1)]
         start = np.where(is_undercut, dip, -1.0)
-        top = self._reaching(tips, heights, start, np.ones_like(start))
+        top = self._reaching(tips, heights, start, np.ones_like(start), rounds=7)
         leave, rejoin = np.minimum(top, 0.0), np.minimum(top, 0.0)
         if len(looped := rows[is_undercut]):
             leave[looped], rejoin[looped] = self._crossing(
@@ -129,6 +130,7 @@ class ThroatedTooth:
         t = np.hstack([_between(-np.ones_like(leave), leave, _STEPS), _between(rejoin, top, _STEPS)])
         cut = self.cut(t, heights[:, None])
         chords = np.abs(np.diff(cut.radius * np.exp(1j * cut.spread)))
+        miss = chords[:, len(_STEPS) - 1].copy()
         chords[:, len(_STEPS) - 1] = 0.0
         lengths = np.cumsum(np.pad(chords, ((0, 0), (1, 0))), axis=1)
         fillet, module = lengths[:, len(_STEPS)], self.hob.module
@@ -138,28 +140,32 @@ class ThroatedTooth:
             & (np.abs(cut.radius[:, -1] - tips) < 1e-5 * module)
             & (tips - cut.radius[:, 0] > 0.05 * module)
             & ~(is_undercut & (peak > 0.1))  # a loop that is born in mid-flank would need a face of its own
+            & (loops <= 1)
+            & (miss < 1e-5 * module)
             & (fillet > 0.02 * module)
             & ~(is_undercut & (fillet > _LATEST_SPLIT * lengths[:, -1]))
         )
         return Sides(heights, t, lengths, cut, is_undercut, is_sound)
 
-    def _reaching(self, radii: Reals, heights: Reals, low: Reals, high: Reals) -> Reals:
+    def _reaching(self, radii: Reals, heights: Reals, low: Reals, high: Reals, rounds: int = 4) -> Reals:
         """The first t in a range that cuts at a radius."""
-        return _first_rise(lambda t: self.cut(t, heights[..., None]).radius - radii[..., None], low, high)
+        return _first_rise(
+            lambda t: self.cut(t, heights[..., None]).radius - radii[..., None], low, high, rounds
+        )
 
     def _crossing(self, heights: Reals, peak: Reals, dip: Reals, top: Reals) -> tuple[Reals, Reals]:
         """The t before the loop and the t after it that cut the same point."""
 
         def before(after: Cut) -> Reals:
-            ends = (np.broadcast_to(end, after.radius.shape) for end in (-1.0, peak[:, None]))
-            return self._reaching(after.radius, heights[:, None], *ends)
+            low, high = (np.broadcast_to(end, after.radius.shape) for end in (-1.0, peak[:, None]))
+            return self._reaching(after.radius, heights[:, None], low, high)
 
         def wider(t: Reals) -> Reals:
             after = self.cut(t, heights[:, None])
             return after.spread - self.cut(before(after), heights[:, None]).spread
 
         last = self._reaching(self.cut(peak, heights).radius, heights, dip, top)
-        rejoin = _first_rise(wider, dip, last)
+        rejoin = _first_rise(wider, dip, last, 4)
         return before(self.cut(rejoin[:, None], heights[:, None]))[:, 0], rejoin
 
     def along_sides(self, sides: Sides, lengths: Reals) -> Cut:
@@ -201,9 +207,9 @@ def _between(low: Reals, high: Reals, shares: Reals) -> Reals:
     return low[..., None] + (high - low)[..., None] * shares
 
 
-def _first_rise(function: Callable[[Reals], Reals], low: Reals, high: Reals) -> Reals:
+def _first_rise(function: Callable[[Reals], Reals], low: Reals, high: Reals, rounds: int) -> Reals:
     """For many ranges at once, where a function first passes up through 0; or else the range's end."""
-    for _ in range(5):
+    for _ in range(rounds):
         t = _between(low, high, _SECTIONS)
         values = function(t)
         values[..., -1] = np.maximum(values[..., -1], 1e-300)

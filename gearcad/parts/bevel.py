@@ -91,7 +91,7 @@ class BevelGear(Member):
     def _too_deep(self, deepest: float | None) -> GearError:
         advice = "use more teeth, or bring shift nearer to 0"
         if deepest:
-            advice = f"lower dedendum_factor to {rounded_down(deepest):g} (and the mate's addendum_factor)"
+            advice = f"lower dedendum_factor to {rounded_down(deepest):g} (and the mate's addendum)"
             advice += ", or use more teeth or other pressure and spiral angles"
         return self._impossible(f"no cutter reaches a root {self.dedendum:.3f} mm deep; {advice}")
 
@@ -135,7 +135,7 @@ class BevelGear(Member):
         return self.tooth.pitch + np.arctan(height / distance)
 
     def twist_at(self, from_apex: Values) -> Values:
-        """How far a tooth has turned about +Z since the heel: a logarithmic spiral, at one angle throughout."""
+        """How far a tooth has turned about +Z since the heel, along a logarithmic spiral."""
         return (
             tan(radians(self.spiral_angle)) / sin(self.tooth.pitch) * np.log(self.cone_distance / from_apex)
         )

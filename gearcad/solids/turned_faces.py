@@ -20,7 +20,7 @@ from gearcad.solids.walls import _face, _next, _traces, skin_of
 # Shares of the tolerance for the fit along a section and up a band; their errors can add.
 _ALONG, _UP = 0.4, 0.3
 # A worm wheel's flanks have creases that wander, which a closer fit would pay for with a far larger file.
-_ENVELOPE_TOLERANCE = 10
+_ENVELOPE_TOLERANCE, _LARGE_MODULE = 10, 25
 
 
 class _Swept:
@@ -75,7 +75,9 @@ class _Loop:
 
 
 def turned_solid(body: TurnedBody, tolerance: float) -> occ.Shape:
-    return _Builder(body, tolerance * (_ENVELOPE_TOLERANCE if body.may_slip else 1)).solid()
+    if body.may_slip:
+        tolerance *= _ENVELOPE_TOLERANCE * min(max(body.part.module / _LARGE_MODULE, 1), 4)
+    return _Builder(body, tolerance).solid()
 
 
 class _Builder:

@@ -20,7 +20,7 @@ def turned_triangles(body: TurnedBody, tolerance: float) -> Triangles:
     if 2 * sum(layers) * sum(map(len, across)) * body.part.teeth > MOST_TRIANGLES:
         cause = f"this part would take over {MOST_TRIANGLES:,} triangles; use a larger tolerance"
         raise refuse("tolerance", tolerance, cause)
-    rows = []
+    rows: list[Reals] = []
     for band, count in zip(body.bands, layers, strict=True):
         v = np.linspace(0, 1, count + 1)[bool(rows) :]
         rows.append(np.concatenate([strip.points(u[:-1], v) for strip, u in zip(band, across, strict=True)]))
@@ -59,7 +59,8 @@ class _Mesh:
 
 def _repeated(pitch: Reals, body: TurnedBody) -> Reals:
     """Rows of points on one tooth, with a second axis for every tooth."""
-    return pitch[:, None] + cylindrical(0.0, body.step * np.arange(body.part.teeth), 0.0)[:, None]
+    turns = np.arange(body.part.teeth)[:, None, None] * np.array([0.0, body.step, 0.0])
+    return np.asarray(pitch[:, None] + turns)
 
 
 def _end(
