@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 from ezdxf import units
 from ezdxf.document import Drawing
-from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
+from ezdxf.lldxf.const import DXF12
 
 from gearcad.design import Design
 from gearcad.errors import refuse
@@ -23,10 +23,25 @@ CUT_LAYER, MARKS_LAYER = "CUT", "MARKS"
 
 
 def new_document(options: Options) -> Drawing:
-    """An empty drawing whose header states its units, where the release has a place for them."""
-    version = options.get("dxf_version", "R2010")
-    # R12 has no unit in its header, and ezdxf logs a complaint if it is given one.
-    return new(version, units=0 if version == "R12" else units.IN if options.inch else units.MM)
+    """An empty drawing in the units asked for. Write it with `save_document`."""
+    document = Drawing.new(options.get("dxf_version", "R2010"))
+    document.header["$MEASUREMENT"] = int(not options.inch)
+    document.header["$INSUNITS"] = units.IN if options.inch else units.MM
+    # The default limits are an A3 sheet in mm, which programs would take for that many inches.
+    for layout in document.layouts:
+        layout.dxf.limmax = (420 * options.scale, 297 * options.scale)
+    return document
+
+
+def save_document(document: Drawing, path: Path) -> None:
+    document.saveas(path)
+    if document.dxfversion == DXF12:
+        # R12 came before units in the header. Readers skip a variable they do not know, and most know this one.
+        written = path.read_bytes()
+        stated = f"  9\n$INSUNITS\n 70\n{document.header['$INSUNITS']}\n".encode()
+        stated = stated.replace(b"\n", b"\r\n") if b"\r\n" in written[:16] else stated
+        end = written.rindex(b"  0", 0, written.index(b"ENDSEC"))
+        path.write_bytes(written[:end] + stated + written[end:])
 
 
 def write_dxf(design: Design, name: str, path: Path, options: Options) -> None:
@@ -51,7 +66,7 @@ def write_dxf(design: Design, name: str, path: Path, options: Options) -> None:
     document.modelspace().reset_extents((low.real, low.imag, 0), (high.real, high.imag, 0))
     size, middle = high - low, (low + high) / 2
     document.set_modelspace_vport(1.1 * max(size.imag, size.real / 1.3), (middle.real, middle.imag))
-    document.saveas(path)
+    save_document(document, path)
 
 
 class _Pen:
@@ -86,7 +101,7 @@ class _Pen:
     def _polyline(self, vertices: Points, bulges: Reals) -> None:
         attributes = {"layer": CUT_LAYER}
         corners = xy(vertices * self.scale)
-        if self.space.dxfversion == "AC1009":
+        if self.space.dxfversion == DXF12:
             rows = np.column_stack([corners, bulges]).tolist()
             self.space.add_polyline2d(rows, "xyb", close=True, dxfattribs=attributes)
         else:

@@ -12,7 +12,7 @@ from gearcad.formats.names import printable
 from gearcad.formats.options import Options
 from gearcad.geometry.segments import Arc, Line, Motion
 from gearcad.outlines.arcs import arc_radius, fit_arcs
-from gearcad.outlines.contour import Contour, extent_of
+from gearcad.outlines.contour import Contour, Outline, extent_of
 
 
 def path_data(contour: Contour, tolerance: float, place: Motion, scale: float = 1.0) -> str:
@@ -48,18 +48,19 @@ def write_svg(design: Design, name: str, path: Path, options: Options) -> None:
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}{unit}" height="{height}{unit}" '
         f'viewBox="{left:.6f} {top:.6f} {width} {height}">',
         f"<title>{escape(printable(name))}</title>",
-        f'<g id="cut" stroke="#000" {pen}>',
-        *(
-            f'<path d="{path_data(each, tolerance, o.place, scale)}"/>'
-            for o in outlines
-            for each in o.contours
-        ),
+        f'<g id="cut" stroke="#000" fill-rule="evenodd" {pen}>',
+        *(f'<path d="{_part_data(outline, tolerance, scale)}"/>' for outline in outlines),
         "</g>",
     ]
     if options.get("marks"):
         marks = (_mark(mark.moved(outline.place), scale) for outline in outlines for mark in outline.marks)
         lines += [f'<g id="marks" stroke="#08c" {pen}>', *marks, "</g>"]
     path.write_text("\n".join([*lines, "</svg>\n"]), encoding="utf-8")
+
+
+def _part_data(outline: Outline, tolerance: float, scale: float) -> str:
+    """One path for a whole part, so that programs which fill it know its holes for holes."""
+    return " ".join(path_data(contour, tolerance, outline.place, scale) for contour in outline.contours)
 
 
 def _mark(mark: Line | Arc, scale: float) -> str:

@@ -11,6 +11,6 @@ QUANTITIES = (
     switch("marks", "add centre marks and reference circles on a layer of their own", "Output"),
     Quantity("dxf_style", "what DXF contours are made of (default arcs)", type="word",
              words=("arcs", "splines", "lines"), group="Output"),
-    Quantity("dxf_version", "DXF release, by default R2010", type="word",
+    Quantity("dxf_version", "DXF release (default R2010; dxf2gcode needs R12)", type="word",
              words=("R12", "R2000", "R2004", "R2007", "R2010", "R2013", "R2018"), group="Output"),
 )  # fmt: skip

@@ -34,7 +34,7 @@ def test_dxf_styles_versions_and_units(version, style, units, size, code, tmp_pa
     document = ezdxf.readfile(path)
     assert not document.audit().has_errors
     assert document.acad_release == version
-    assert version == "R12" or document.header["$INSUNITS"] == code
+    assert document.header["$INSUNITS"] == code
     assert len(document.modelspace()) == 2
     assert read_polygon(path).area * size**2 == pytest.approx(to_polygon(GEAR, 0.00001).area, abs=0.2)
 
@@ -98,10 +98,11 @@ def test_a_kerf_that_cannot_reach_the_root_says_so(tmp_path):
 def test_svg_is_true_size(units, unit, size, tmp_path):
     root = ET.parse(*export(GEAR, tmp_path / "g.svg", units=units)).getroot()
     assert root.get("width") == root.get("viewBox").split()[2] + unit
-    bore, teeth = (each.get("d") for each in root.iter("{http://www.w3.org/2000/svg}path"))
+    [part] = root.iter("{http://www.w3.org/2000/svg}path")
+    _, bore, teeth = part.get("d").split("M")
     ends = np.array(re.findall(r"(-?[\d.]+) (-?[\d.]+)(?=[ALZ])", teeth), float) * size
     assert shapely.distance(to_polygon(GEAR, 0.00001).exterior, shapely.points(ends)).max() <= 0.001
-    assert bore.endswith("Z")
+    assert bore.strip().endswith("Z")
 
 
 def test_step_names_its_parts_and_uses_true_planes_and_cylinders(tmp_path):
