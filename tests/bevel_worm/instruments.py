@@ -175,10 +175,13 @@ def off_thread(worm, points):
 
 def _rounded(radii, widths, low, high, corner):
     """The core of the area between two flanks and two radii: smaller all round by its corners' radius."""
-    kept = widths > 0
-    side = np.column_stack([radii, widths])[kept]
-    area = shapely.Polygon(np.vstack([side, side[::-1] * (1, -1)])).simplify(1e-6)
-    return shapely.clip_by_rect(area, low, -1e9, min(high, 1e9), 1e9).buffer(-corner, 128)
+    # Shapely's own inward buffer simplifies a gently curved flank, by more than is to be measured here.
+    flank = radii + 1j * widths
+    inwards = -1j * np.gradient(flank)
+    flank += corner * inwards / np.abs(inwards)
+    side = np.column_stack([flank.real, flank.imag])[flank.imag > 0]
+    area = shapely.Polygon(np.vstack([side, side[::-1] * (1, -1)]))
+    return shapely.clip_by_rect(area, low + corner, -1e9, min(high - corner, 1e9), 1e9).simplify(1e-6)
 
 
 def left_by_hob(described, points):

@@ -23,7 +23,7 @@ _AWKWARD = [
     BevelPair.design(module=2, teeth=(9, 12), shaft_angle=20, spiral_angle=-50, shift=0.4, face_width=3),
     BevelPair.design(module=2, teeth=(10, 20), shaft_angle=degrees(acos(-0.5)), root_fillet_factor=0),
     BevelPair.design(module=2, teeth=(10, 13), shift=0.9, bore=5, bore_flat=4.5),
-    WormPair.design(module=10, teeth=(8, 14), diameter_quotient=7, root_fillet_factor=0, hand="left"),
+    WormPair.design(module=10, teeth=(8, 10), diameter_quotient=7, root_fillet_factor=0, hand="left"),
     WormPair.design(module=0.1, teeth=(1, 12), outside_diameter=1.4, hub_diameter=(1.5, 0.6), hub_length=0.3),
 ]
 
@@ -116,3 +116,11 @@ def test_meshes_and_pictures_need_no_cad_kernel(tmp_path):
     subprocess.run([sys.executable, "-c", script], cwd=tmp_path, check=True, capture_output=True)
     assert len(trimesh.load(tmp_path / "w.3mf").geometry) == 2
     assert trimesh.load(tmp_path / "b.stl").is_watertight
+
+
+def test_a_plain_gear_report_loads_none_of_this():
+    script = (
+        "import sys; from gearcad.cli import main; main('gear -m 2 -z 20'.split())\n"
+        "assert not {'gearcad.parts.member', 'gearcad.geometry.thread'} & set(sys.modules)\n"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)

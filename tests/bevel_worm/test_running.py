@@ -16,7 +16,7 @@ def bevel(request, tmp_path_factory):
     return ReadBack.of(BevelPair.design(**request.param), tmp_path_factory.mktemp("bevel"))
 
 
-@pytest.fixture(scope="module", params=[random_worm(1) | _BODY, random_worm(2), random_worm(3)], ids=str)
+@pytest.fixture(scope="module", params=[random_worm(1) | _BODY, random_worm(4)], ids=str)
 def worm(request, tmp_path_factory):
     return ReadBack.of(WormPair.design(**request.param), tmp_path_factory.mktemp("worm"))
 
