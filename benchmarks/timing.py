@@ -1,5 +1,6 @@
 """What the benchmarks share: stopwatches, the peer, and a line for each target."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -10,6 +11,9 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 GEARCAD = [sys.executable, "-m", "gearcad"]
 PEER = "py-gearworks==0.0.24"
+
+# As pip does on installing; otherwise a command in a checkout might be timed compiling itself.
+compileall.compile_dir(ROOT / "gearcad", quiet=1)
 
 
 def best_seconds(work: Callable[[], object], repeats: int = 5) -> float:

@@ -18,6 +18,8 @@ class Design:
 
     kind: ClassVar[str]
     """The command that makes this kind of design."""
+    family: ClassVar[str] = ""
+    """The name of the modules that hold its checks, report, outlines and solids; see `PerKind`."""
     input_names: ClassVar[tuple[str, ...]]
     given: Mapping[str, Any]
 

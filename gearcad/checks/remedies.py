@@ -8,6 +8,7 @@ from gearcad.checks.finding import Changes, Fault, Finding, Lever
 from gearcad.checks.rules import Rule, faults_of
 from gearcad.checks.wording import in_words
 from gearcad.design import Design, a_design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError
 
 Key = tuple[Rule, str | None]
@@ -27,10 +28,11 @@ class _Trial:
 
 def check(design: Design) -> list[Finding]:
     """What is unwise about a part or a mesh, errors first. A sound design gives an empty list."""
-    if a_design(design, "check").kind == "train":
-        from gearcad.checks.trains import train_findings  # loaded late, to keep a gear's report quick
+    return findings_of(a_design(design, "check"))
 
-        return train_findings(design)
+
+@PerKind
+def findings_of(design: Design) -> list[Finding]:
     faults = list(faults_of(design))
     before = _severities(faults)
     cures: list[_Trial] = []

@@ -8,9 +8,9 @@ from math import floor, isclose, prod
 from typing import Any
 
 from gearcad.checks.finding import Changes, Finding, Severity
+from gearcad.checks.remedies import findings_of
 from gearcad.checks.train_gears import gear_findings
 from gearcad.checks.train_remedies import tried
-from gearcad.design import Design
 from gearcad.parts.sizing import SIZES
 from gearcad.standards import sizes
 from gearcad.trains.givens import Given, named, stated
@@ -24,8 +24,8 @@ from gearcad.vocabulary.writing import typed
 _MODULES = (*sizes.DIN_780_SMALL_MODULES, *sizes.ISO_54_FIRST_CHOICE, *sizes.ISO_54_SECOND_CHOICE)
 
 
-def train_findings(train: Design) -> list[Finding]:
-    assert isinstance(train, Train)
+@findings_of.register
+def _of_train(train: Train) -> list[Finding]:
     settings, gears = workings(train)
     findings = [*_overload(train), *_of_settings(settings), *_settings_differ(settings), *_off_center(train)]
     for each in gears:

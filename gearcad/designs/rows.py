@@ -13,8 +13,8 @@ from gearcad.designs.marks import Marks
 from gearcad.designs.part_columns import Stated, joined, place_of, takes_one_each
 from gearcad.errors import GearError, refuse
 from gearcad.vocabulary import QUANTITIES, aliases, read_single
+from gearcad.vocabulary.reading import ALWAYS_METRIC
 
-_ALWAYS_METRIC = ("module", "transverse_module")
 _HANDS = by_key(aliases.HANDS)
 
 
@@ -109,7 +109,7 @@ class _CellError(GearError):
 
 
 def _unit_of(heading: Heading, row_unit: str) -> str:
-    is_length = QUANTITIES[heading.quantity].unit == "mm" and heading.quantity not in _ALWAYS_METRIC
+    is_length = QUANTITIES[heading.quantity].unit == "mm" and heading.quantity not in ALWAYS_METRIC
     return heading.unit or (row_unit if is_length else "")
 
 

@@ -36,7 +36,7 @@ def new_document(options: Options) -> Drawing:
 def save_document(document: Drawing, path: Path) -> None:
     document.saveas(path)
     if document.dxfversion == DXF12:
-        # R12 came before units in the header. Readers skip a variable they do not know, and most know this one.
+        # R12 came before units in the header. Readers skip what they do not know, and most know this.
         written = path.read_bytes()
         stated = f"  9\n$INSUNITS\n 70\n{document.header['$INSUNITS']}\n".encode()
         stated = stated.replace(b"\n", b"\r\n") if b"\r\n" in written[:16] else stated

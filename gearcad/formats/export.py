@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from gearcad.design import Design, a_design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError, refuse, show
 from gearcad.formats.files import Job, write_all
 from gearcad.formats.options import Options
@@ -30,7 +31,7 @@ def export(design: Design, path: PathName | Iterable[PathName], **options: objec
 
 
 def refuse_idle_options(paths: Iterable[PathName], options: Options) -> None:
-    acting = {"units"} | {name for path in paths for name in format_for(_path(path), options).options}
+    acting = {"units"} | {name for path in paths for name in format_for(as_path(path), options).options}
     for name, value in options.given.items():
         if name not in acting:
             raise refuse(
@@ -38,16 +39,13 @@ def refuse_idle_options(paths: Iterable[PathName], options: Options) -> None:
             )
 
 
+@PerKind
 def export_jobs(
     design: Design, paths: Iterable[PathName], options: Options, name: str | None = None
 ) -> list[Job]:
     """The files that some paths stand for. `name` is what the design is called inside them."""
-    if design.kind == "train":
-        from gearcad.formats.trains import train_jobs
-
-        return train_jobs(design, map(_path, paths), options, name)
     jobs: list[Job] = []
-    for path in map(_path, paths):
+    for path in map(as_path, paths):
         write = format_for(path, options).write
         if unknown := [field for field in re.findall(r"\{\w*\}", str(path)) if field != "{part}"]:
             raise refuse("output", path, f"{unknown[0]} stands for nothing here; {{part}} names each part")
@@ -70,7 +68,7 @@ def export_jobs(
     return jobs
 
 
-def _path(name: object) -> Path:
+def as_path(name: object) -> Path:
     if not isinstance(name, str | os.PathLike):
         raise GearError(f"output = {show(name)}: must be a file name, such as gear.dxf", "output")
     return Path(name)

@@ -5,20 +5,21 @@ from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
-from gearcad.design import Design
 from gearcad.errors import GearWarning, refuse
-from gearcad.formats.export import export_jobs, refuse_idle_options
+from gearcad.formats.export import PathName, as_path, export_jobs, refuse_idle_options
 from gearcad.formats.files import Job
 from gearcad.formats.options import Options
 from gearcad.trains.places import label, listed
 from gearcad.trains.train import Train, workings
 
 
-def train_jobs(train: Design, paths: Iterable[Path], options: Options, name: str | None) -> list[Job]:
-    assert isinstance(train, Train)
+@export_jobs.register
+def _of_train(
+    train: Train, paths: Iterable[PathName], options: Options, name: str | None = None
+) -> list[Job]:
     jobs: list[Job] = []
     part_paths = []
-    for path in paths:
+    for path in map(as_path, paths):
         if "{part}" in str(path):
             part_paths.append(path)
         elif path.suffix.lower() == ".svg" and "{" not in str(path):

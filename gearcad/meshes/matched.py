@@ -15,6 +15,7 @@ SHARED_INPUTS = ("module", "diametral_pitch", "pressure_angle", "backlash")
 
 
 class MatchedPair(Mesh):
+    family: ClassVar[str] = "bevel_worm"
     per_part_names: ClassVar[frozenset[str]] = frozenset(OWN_INPUTS)
     parts: Mapping[str, Member]
 

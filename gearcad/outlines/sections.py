@@ -1,9 +1,9 @@
 """The outlines of a design: one for a part, and one per placement for a mesh."""
 
 import cmath
-from functools import singledispatch
 
 from gearcad.design import Design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError
 from gearcad.geometry.segments import Arc, Line, Motion, circle
 from gearcad.meshes.crossed import CrossedPair
@@ -16,7 +16,7 @@ from gearcad.parts.rack import Rack
 from gearcad.parts.toothed import Toothed
 
 
-@singledispatch
+@PerKind
 def outlines_of(design: Design) -> list[Outline]:
     """The full tooth, without crowning or end chamfer. A part's is at z = 0 of its own frame."""
     raise GearError(f"a {type(design).__name__} has no outline")

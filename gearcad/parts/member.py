@@ -24,6 +24,7 @@ _LEAST_FILLET = 0.01
 class Member(Design, Mounted):
     """Made by its pair, from inputs that the pair has checked and completed."""
 
+    family: ClassVar[str] = "bevel_worm"
     input_names: ClassVar[tuple[str, ...]] = OWN_INPUTS
     face_width: float
     reference_diameter: float

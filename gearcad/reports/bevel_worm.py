@@ -8,7 +8,7 @@ from gearcad.parts.bevel import BevelGear
 from gearcad.parts.member import OWN_INPUTS, Member
 from gearcad.parts.worm import Worm
 from gearcad.parts.worm_wheel import WormWheel
-from gearcad.reports.layouts import BODY, INSPECTION, TEETH, _measurement, _range
+from gearcad.reports.layouts import BODY, INSPECTION, TEETH, measurement_rows, range_cell
 from gearcad.reports.sheet import LAYOUTS, Figures, Layout, Row, Section, row
 from gearcad.reports.structure import Report, attributes, describe, described_parts, described_placements
 
@@ -84,7 +84,7 @@ def _mesh(*rows: Row) -> Section:
     contact = [
         row("  transverse", "contact_ratio.transverse", when="contact_ratio.overlap"),
         row("  overlap", "contact_ratio.overlap", when="contact_ratio.overlap"),
-        Row("Backlash (normal)", "mm", _range("backlash.min", "backlash.max")),
+        Row("Backlash (normal)", "mm", range_cell("backlash.min", "backlash.max")),
         row("Clearance at the tips", "tip_clearance", "mm"),
     ]
     return Section(
@@ -136,7 +136,7 @@ _BEVEL = (
         "Inspection",
         [
             *_borrowed(INSPECTION, "Thickness allowance"),
-            *_measurement("Chordal thickness at the heel", "chordal", "thickness"),
+            *measurement_rows("Chordal thickness at the heel", "chordal", "thickness"),
             row("  at a height of", "chordal.height", "mm", when="chordal.measurable"),
         ],
     ),
@@ -179,7 +179,7 @@ _WORM = (
         "Inspection",
         [
             *_borrowed(INSPECTION, "Thickness allowance"),
-            *_measurement("Over three wires", "over_wires"),
+            *measurement_rows("Over three wires", "over_wires"),
             row("  wire diameter", "ball_diameter", "mm"),
             row("  touching at diameter", "over_wires.contact_diameter", "mm", when="over_wires.measurable"),
         ],

@@ -28,7 +28,7 @@ def _cutter(part: Report, _: Figures) -> str:
     return " / ".join(f"{round(factor, 3):g}" for factor in factors)
 
 
-def _range(
+def range_cell(
     low: str, high: str, when: Callable[[Report], bool] = lambda _: True
 ) -> Callable[[Report, Figures], str | None]:
     def cell(described: Report, figures: Figures) -> str | None:
@@ -40,7 +40,7 @@ def _range(
     return cell
 
 
-def _measurement(
+def measurement_rows(
     label: str, key: str, value: str = "value", when: Callable[[Report], bool] = lambda _: True
 ) -> list[Row]:
     """The nominal reading or a plain refusal, then its limits."""
@@ -53,7 +53,7 @@ def _measurement(
             return None
         return figures(part[key][value], "mm") if readable(part) else "cannot be measured"
 
-    limits = _range(f"{key}.min", f"{key}.max", lambda part: readable(part) and _is_thinned(part))
+    limits = range_cell(f"{key}.min", f"{key}.max", lambda part: readable(part) and _is_thinned(part))
     return [Row(label, "mm", nominal), Row("  limits", "mm", limits)]
 
 
@@ -134,19 +134,19 @@ INSPECTION = Section(
     "Inspection",
     [
         row("Fit (DIN 3967)", "fit"),
-        Row("Thickness allowance", "mm", _range("lower_allowance", "upper_allowance", _is_thinned)),
-        *_measurement("Span", "span"),
+        Row("Thickness allowance", "mm", range_cell("lower_allowance", "upper_allowance", _is_thinned)),
+        *measurement_rows("Span", "span"),
         Row("  over", "", _spanned),
         _touching("span"),
-        *_measurement("Over balls", "over_balls", when=lambda part: not part["internal"]),
-        *_measurement("Between balls", "over_balls", when=lambda part: part["internal"]),
-        *_measurement("Over pins", "over_pins", when=_pins_differ),
+        *measurement_rows("Over balls", "over_balls", when=lambda part: not part["internal"]),
+        *measurement_rows("Between balls", "over_balls", when=lambda part: part["internal"]),
+        *measurement_rows("Over pins", "over_pins", when=_pins_differ),
         row("  ball or pin diameter", "ball_diameter", "mm"),
         _touching("over_balls"),
         row("  touching at a height of", "over_pins.contact_height", "mm", when="over_pins.measurable"),
-        *_measurement("Chordal thickness", "chordal", "thickness"),
+        *measurement_rows("Chordal thickness", "chordal", "thickness"),
         row("  at a height of", "chordal.height", "mm", when="chordal.measurable"),
-        *_measurement("Constant chord", "constant_chord", "thickness"),
+        *measurement_rows("Constant chord", "constant_chord", "thickness"),
         row("  at a height of", "constant_chord.height", "mm", when="constant_chord.measurable"),
         Row("Best measured by", "", lambda part, _: _MEASUREMENTS.get(part["recommended_measurement"])),
     ],
@@ -184,7 +184,7 @@ _CONTACT = [
     row("Contact ratio", "contact_ratio.total"),
     row("  transverse", "contact_ratio.transverse", when=_overlaps),
     row("  overlap", "contact_ratio.overlap", when=_overlaps),
-    Row("Backlash (normal)", "mm", _range("backlash.min", "backlash.max")),
+    Row("Backlash (normal)", "mm", range_cell("backlash.min", "backlash.max")),
     row("Clearance at the tips", "tip_clearance", "mm"),
     row("Working depth", "working_depth", "mm"),
     row("Sliding at the roots", "root_sliding", decimals=2, when=lambda mesh: "shaft_angle" not in mesh),

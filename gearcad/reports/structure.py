@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
-from functools import singledispatch
 from typing import Any
 
 from gearcad.checks import check
 from gearcad.design import Design, a_design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError
 from gearcad.meshes.mesh import Mesh
 
@@ -24,13 +24,9 @@ def report(design: Design) -> Report:
     return result
 
 
-@singledispatch
+@PerKind
 def describe(design: Design) -> Report:
     """A design's own keys, without its findings. Values may be dataclasses."""
-    if design.kind == "train":
-        from gearcad.reports.trains import describe_train  # loaded late, to keep a gear's report quick
-
-        return describe_train(design)
     raise GearError(f"a {type(design).__name__} has no report")
 
 

@@ -1,9 +1,9 @@
 """B-rep solids of parts."""
 
-from functools import singledispatch
 from typing import TYPE_CHECKING, Any
 
 from gearcad.design import Design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError
 from gearcad.meshes.mesh import single_part
 from gearcad.parts.gear import Gear
@@ -26,7 +26,7 @@ def to_solid(part: Design) -> "Solid":
     return Solid(shape_of(part, SOLID_TOLERANCE))
 
 
-@singledispatch
+@PerKind
 def shape_of(part: Design, tolerance: float) -> Any:
     """The kernel's own solid. Call `require_kernel` first."""
     raise GearError(f"a {type(part).__name__} has no solid")

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import singledispatch
 from math import ceil
 
 import numpy as np
 from numpy.typing import NDArray
 
 from gearcad.design import Design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError, refuse
 from gearcad.geometry.segments import Points, Reals
 from gearcad.meshes.mesh import Placement
@@ -38,7 +38,7 @@ def default_tolerance(part: Design) -> float:
     return min(0.0025 * float(getattr(part, "module", 2.0)), 0.01)
 
 
-@singledispatch
+@PerKind
 def triangles_of(part: Design, tolerance: float) -> Triangles:
     """The surface of a part in its own frame, within `tolerance` mm."""
     raise GearError(f"a {type(part).__name__} has no solid")

@@ -15,7 +15,7 @@ from gearcad.solids import occ
 from gearcad.solids.patches import Patch
 from gearcad.solids.turned import Strip, TurnedBody, cartesian, is_flat
 from gearcad.solids.turned_fit import basis_along, basis_up, poles_of
-from gearcad.solids.walls import _face, _next, _traces, skin_of
+from gearcad.solids.walls import following, patch_face, side_traces, skin_of
 
 # Shares of the tolerance for the fit along a section and up a band; their errors can add.
 _ALONG, _UP = 0.4, 0.3
@@ -121,7 +121,7 @@ class _Builder:
         vertices = [occ.vertex(curve.Value(0.0), self.tolerance) for curve, _ in copies]
         edges = [
             occ.edge(curve, extent, start, end, self.tolerance)
-            for (curve, extent), start, end in zip(copies, vertices, _next(vertices), strict=True)
+            for (curve, extent), start, end in zip(copies, vertices, following(vertices), strict=True)
         ]
         return _Loop(vertices, edges, courses[0][0][0], courses)
 
@@ -137,7 +137,7 @@ class _Builder:
         up = basis_up(self.body, band, _UP * self.tolerance)
         patches = [self._patch(strip, along, up) for strip, along in zip(band, self.along, strict=True)]
         traces = [
-            _traces(patch, up, bottom[2], top[2])
+            side_traces(patch, up, bottom[2], top[2])
             for patch, bottom, top in zip(patches, low.courses, high.courses, strict=True)
         ]
         curves = [occ.spline_curve(poles_of(up, strip.in_space(ENDS[:1], up.sites)[0]), up) for strip in band]
@@ -146,9 +146,9 @@ class _Builder:
             occ.edge(curves[index].Transformed(turn), 1.0, start, end, self.tolerance)
             for (index, turn), start, end in zip(slots, low.vertices, high.vertices, strict=True)
         ]
-        sides = zip(low.edges, _next(rails), high.edges, rails, strict=True)
+        sides = zip(low.edges, following(rails), high.edges, rails, strict=True)
         return [
-            _face(patches[index], turn, edges, traces[index], self.tolerance)
+            patch_face(patches[index], turn, edges, traces[index], self.tolerance)
             for (index, turn), edges in zip(slots, sides, strict=True)
         ]
 

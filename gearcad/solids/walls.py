@@ -94,7 +94,7 @@ class _Builder:
             )
         edges = [
             occ.edge(curve, extent, start, end, self.edge_tolerance)
-            for (curve, extent), start, end in zip(copies, vertices, _next(vertices), strict=True)
+            for (curve, extent), start, end in zip(copies, vertices, following(vertices), strict=True)
         ]
         return Rim(vertices, edges, extents)
 
@@ -105,25 +105,28 @@ class _Builder:
             patch = exact_patch(wall, place, band, up) or spline_patch(
                 wall, place, band, self.along(place), up
             )
-            patches[place], traces[place] = patch, _traces(patch, up, low.extents[place], high.extents[place])
+            patches[place], traces[place] = (
+                patch,
+                side_traces(patch, up, low.extents[place], high.extents[place]),
+            )
             poles = up.poles(wall.sample(place, band, ENDS[:1], up.sites)[0])
             rail_curves[place] = occ.spline_curve(occ.in_space(poles, band.heights(up.sites)), up)
         rails = [
             occ.edge(rail_curves[place].Transformed(motion), 1.0, start, end, self.tolerance)
             for (place, motion), start, end in zip(self.slots, low.vertices, high.vertices, strict=True)
         ]
-        sides = zip(low.edges, _next(rails), high.edges, rails, strict=True)
+        sides = zip(low.edges, following(rails), high.edges, rails, strict=True)
         return [
-            _face(patches[place], motion, edges, traces[place], self.tolerance)
+            patch_face(patches[place], motion, edges, traces[place], self.tolerance)
             for (place, motion), edges in zip(self.slots, sides, strict=True)
         ]
 
 
-def _next(items: list[occ.Shape]) -> list[occ.Shape]:
+def following(items: list[occ.Shape]) -> list[occ.Shape]:
     return [*items[1:], items[0]]
 
 
-def _traces(patch: Patch, up: Basis, low_extent: float, high_extent: float) -> list[occ.Geometry]:
+def side_traces(patch: Patch, up: Basis, low_extent: float, high_extent: float) -> list[occ.Geometry]:
     """The bottom, last, top and first side of a patch, as curves in its parameters."""
     if patch.rails is None:
         return []
@@ -136,7 +139,7 @@ def _traces(patch: Patch, up: Basis, low_extent: float, high_extent: float) -> l
     ]
 
 
-def _face(
+def patch_face(
     patch: Patch,
     motion: occ.Geometry,
     edges: Sequence[occ.Shape],

@@ -50,6 +50,7 @@ class Train(Design):
     """
 
     kind: ClassVar[str] = "train"
+    family: ClassVar[str] = "trains"
     input_names: ClassVar[tuple[str, ...]] = TRAIN_KEYS
     settings: tuple[Setting, ...]
     """One for each combination of the stages' choices."""

@@ -133,7 +133,8 @@ def test_a_reading_leads_back_to_its_tooth(reading, extra):
         now = Pair.design(**meshing, shift=(cutter["shift"], measured["shift"])).center_distance
         depth_to_go = cutter["center_distance"] - now
     assert measured["infeed"] == pytest.approx(depth_to_go)
-    middle = report(gear.replace(fit=None, upper_allowance=-0.09))[reading]["max"]  # cd25 is -70 to -110 µm
+    mean = (gear.upper_allowance + gear.lower_allowance) / 2
+    middle = report(gear.replace(fit=None, upper_allowance=mean))[reading]["max"]
     finished = report(gear.replace(**{f"measured_{reading}": middle}))["measured"]
     assert (finished["infeed"], finished["in_tolerance"]) == (pytest.approx(0, abs=1e-9), True)
 

@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from gearcad.design import Design
-from gearcad.formats.drawing import bevel_worm, gear, rack
+from gearcad.formats.drawing import gear, rack
 from gearcad.formats.drawing.sheets import sheets_of
 from gearcad.formats.options import Options
 
 # The modules of views register themselves on import.
-__all__ = ["bevel_worm", "gear", "rack", "sheets_of", "write_dxf", "write_pdf", "write_svg"]
+__all__ = ["gear", "rack", "sheets_of", "write_dxf", "write_pdf", "write_svg"]
 
 
 def write_pdf(design: Design, name: str, path: Path, options: Options) -> None:

@@ -17,7 +17,7 @@ from gearcad.formats.scene.items import Circle, Stroke, dot
 from gearcad.geometry.segments import Line, Motion, Points, Segment
 from gearcad.geometry.tooth import Values
 from gearcad.inspection.bevel_worm import heel_chord_of, wires_of
-from gearcad.outlines.axial import bore_walls, drawn, marks_of, thread_profile
+from gearcad.outlines.bevel_worm import bore_walls, drawn, marks_of, thread_profile
 from gearcad.outlines.chords import fit_chords
 from gearcad.outlines.contour import extent_of
 from gearcad.outlines.features import bore_contours

@@ -17,7 +17,7 @@ _RULE = Pen("TABLE", 0.13)
 _LEFT_OUT = {
     *("Body", "Face width", "Length", "Back to datum line", "Back to tips"),
     *("Tip width", "Constant chord", "Ratio", "Ratio, ring held: sun to carrier", "Travel per turn"),
-    *("Other helix angle that fits", "Gap between planets", "Shift sum", "Shifts split by", "Tip rule"),
+    *("Other helix angle that fits", "Gap between planets", "Shift sum", "Shifts split by", "Tips"),
     *("Overall length", "Working pressure angle", "Clearance at the tips", "Working depth"),
     *("Sliding at the roots", "Contact ratio"),
 }
@@ -37,7 +37,7 @@ _SYMBOLS = {
     "Tooth depth": "h",
     "Pitch": "p t",
     "Span": "W k",
-    "over teeth": "k",
+    "over": "k",
     "Over balls": "M dK",
     "Between balls": "M dK",
     "ball or pin diameter": "D M",
@@ -87,6 +87,7 @@ def _mates(parts: Sequence[Report], name: str) -> Iterator[Entry]:
     for mate in (part for index, part in enumerate(parts) if abs(index - place) == 1):
         counted = "starts" if mate["name"] == "worm" else "teeth"
         count = None if mate["name"] == "rack" else mate.get(counted) or mate.get("teeth")
+        counted = "start" if count == 1 else counted
         yield Entry("Mate", f"{mate['name']}, {count} {counted}" if count else mate["name"])
 
 

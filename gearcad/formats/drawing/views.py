@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import singledispatch
 
 from gearcad.design import Design
+from gearcad.dispatch import PerKind
 from gearcad.errors import GearError
 from gearcad.formats.drawing.sketch import Sketch
 from gearcad.reports.sheet import Figures
@@ -24,7 +24,7 @@ class View:
     """For the sheet's list of notes."""
 
 
-@singledispatch
+@PerKind
 def views_of(part: Design, figures: Figures) -> list[View]:
     """The main views, drawn together as one so that they stay in projection, then up to two details."""
     raise GearError(f"a {type(part).__name__} has no drawing; write it as STEP", "output")
