@@ -1,7 +1,6 @@
 """What the benchmarks share: stopwatches, the peer, and a line for each target."""
 
 import compileall
-import os
 import subprocess
 import sys
 import time
@@ -11,6 +10,13 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 GEARCAD = [sys.executable, "-m", "gearcad"]
 PEER = "py-gearworks==0.0.24"
+# A child's peak memory starts from its parent's, so commands are run from a small process of their own.
+_STOPWATCH = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL).pid, 0)
+print(os.waitstatus_to_exitcode(status), time.perf_counter() - start, usage.ru_maxrss)
+"""
 
 # As pip does on installing; otherwise a command in a checkout might be timed compiling itself.
 compileall.compile_dir(ROOT / "gearcad", quiet=1)
@@ -28,16 +34,16 @@ def best_seconds(work: Callable[[], object], repeats: int = 5) -> float:
 
 def command_cost(words: Sequence[str], repeats: int = 5) -> tuple[float, float]:
     """Seconds and peak megabytes of a whole command."""
-    peaks = []
-
-    def run() -> None:
-        process = subprocess.Popen(words, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        if os.waitstatus_to_exitcode(status) not in (0, 1):
-            raise SystemExit(f"failed: {' '.join(words)}")
-        peaks.append(usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-
-    return best_seconds(run, repeats), min(peaks)
+    costs = []
+    for _ in range(repeats + 1):
+        printed = subprocess.run(
+            [sys.executable, "-S", "-c", _STOPWATCH, *words], capture_output=True, text=True
+        )
+        status, seconds, peak = map(float, printed.stdout.split())
+        if status not in (0, 1):
+            raise SystemExit(f"failed: {' '.join(words)}\n{printed.stderr}")
+        costs.append((seconds, peak / (2**20 if sys.platform == "darwin" else 2**10)))
+    return min(seconds for seconds, _ in costs[1:]), min(peak for _, peak in costs)
 
 
 def peer_python() -> str:

@@ -1,6 +1,6 @@
 import sys
 
-from gearcad.cli import main
+from gearcad.cli import launch
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(launch())

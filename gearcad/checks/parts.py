@@ -214,9 +214,11 @@ def thin_rim(site: Site[Toothed]) -> Iterator[Fault]:
             f"the wall between the root and the {what} is {wall:.3f} mm, under {least:.3f} mm (2 modules)"
         )
         decimals = levers.decimals_for(part.module) - 2
+        sizes = [(name, getattr(part, name), 5 * way * least) for _, _, name, way in thin]
+        # A bore or hole that had to shrink to next to nothing would be no cure.
         ways = [
-            levers.moving(site, name, getattr(part, name), 5 * way * least, decimals)
-            for _, _, name, way in thin
+            levers.moving(site, name, size, max(travel, -0.7 * size), decimals)
+            for name, size, travel in sizes
         ]
         larger = levers.more_teeth(site.design) if isinstance(part, Gear) else ()
         yield Fault("thin_rim", "warning", message, wall, least, lambda: chain(ways, larger))

@@ -1,7 +1,8 @@
 """Findings with remedies. Each remedy has been applied to the design and checked before it is offered."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache, partial
 from math import ceil, copysign, floor
 
 from gearcad.checks.finding import Changes, Fault, Finding, Lever
@@ -13,6 +14,8 @@ from gearcad.errors import GearError
 
 Key = tuple[Rule, str | None]
 """One rule at one part. A rule's warning and its error are the same fault, worse or less bad."""
+Changer = Callable[..., Design | None]
+"""The design with some inputs changed, or None if it is refused. Faults share levers, so it remembers."""
 
 # Once a cure is in hand, this many more levers are tried for one that brings no new warning.
 _SECOND_OPINIONS = 2
@@ -36,12 +39,13 @@ def findings_of(design: Design) -> list[Finding]:
     faults = list(faults_of(design))
     before = _severities(faults)
     cures: list[_Trial] = []
+    changed = cache(partial(_changed, design))
     findings = []
     for rule, fault in faults:
         key = (rule, fault.part)
         # Twin gears have twin faults, and one cure for both saves a search.
         cure = next((each for each in cures if _is_whole(each, key, before)), None)
-        cure = cure or _best_cure(design, key, fault, before)
+        cure = cure or _best_cure(design, changed, key, fault, before)
         cures = [cure] if cure else []
         findings.append(_finding(design, fault, cure))
     return sorted(findings, key=lambda finding: finding.severity != "error")
@@ -73,11 +77,13 @@ def _was_there(key: Key, trial: _Trial, before: dict[Key, str]) -> bool:
     return before.get(key) in (trial.severities[key], "error")
 
 
-def _best_cure(design: Design, key: Key, fault: Fault, before: dict[Key, str]) -> _Trial | None:
+def _best_cure(
+    design: Design, changed: Changer, key: Key, fault: Fault, before: dict[Key, str]
+) -> _Trial | None:
     cures: list[_Trial] = []
     spare = _SECOND_OPINIONS
     for lever in fault.levers():
-        trial = _pulled(design, lever, key)
+        trial = _pulled(design, changed, lever, key)
         if trial and all(
             _was_there(each, trial, before) for each, s in trial.severities.items() if s == "error"
         ):
@@ -93,21 +99,23 @@ def _best_cure(design: Design, key: Key, fault: Fault, before: dict[Key, str]) -
     return min(cures, key=blemishes, default=None)
 
 
-def _pulled(design: Design, lever: Lever, key: Key) -> _Trial | None:
+def _pulled(design: Design, changed: Changer, lever: Lever, key: Key) -> _Trial | None:
     """The design with the lever moved just far enough, if that can be done."""
-    for value in _curing_values(design, lever, key):
+    for value in _curing_values(changed, lever, key):
         changes = lever.changes(value)
-        if changed := _changed(design, changes):
-            settled = lever.settle(changed, changes)
-            settled = {name: each for name, each in settled.items() if design.given.get(name) != each}
-            if changed := changed if settled == changes else _changed(design, settled):
-                severities = _severities(list(faults_of(changed)))
-                if key not in severities:
-                    return _Trial(settled, changed, severities)
+        if (loose := changed(**changes)) is None:
+            continue
+        settled = {
+            name: each
+            for name, each in lever.settle(loose, changes).items()
+            if design.given.get(name) != each
+        }
+        if (trial := changed(**settled)) and key not in (severities := _severities(list(faults_of(trial)))):
+            return _Trial(settled, trial, severities)
     return None
 
 
-def _curing_values(design: Design, lever: Lever, key: Key) -> Iterator[float]:
+def _curing_values(changed: Changer, lever: Lever, key: Key) -> Iterator[float]:
     """The nearest value that cures, then the next ones, in case spelling the numbers out undoes it."""
     if not lever.travel:
         yield lever.start
@@ -119,8 +127,8 @@ def _curing_values(design: Design, lever: Lever, key: Key) -> Iterator[float]:
         return float((origin + direction * steps) / scale)
 
     def cures(steps: int) -> bool:
-        changed = _changed(design, lever.changes(value(steps)))
-        return changed is not None and all(fault.part != key[1] for _, fault in faults_of(changed, key[0]))
+        trial = changed(**lever.changes(value(steps)))
+        return trial is not None and all(fault.part != key[1] for _, fault in faults_of(trial, key[0]))
 
     failing = 0
     for curing in sorted({ceil(share * abs(lever.travel) * scale) for share in _SHARES_OF_TRAVEL}):
@@ -133,7 +141,7 @@ def _curing_values(design: Design, lever: Lever, key: Key) -> Iterator[float]:
         failing = curing
 
 
-def _changed(design: Design, changes: Changes) -> Design | None:
+def _changed(design: Design, /, **changes: object) -> Design | None:
     try:
         return design.replace(**changes)
     except GearError:

@@ -21,68 +21,85 @@ _WRITING = Lock()
 
 def write_step(design: Design, name: str, path: Path, options: Options) -> None:
     require_kernel()
-    from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
-    from OCP.STEPControl import STEPControl_StepModelType
+    from OCP.IFSelect import IFSelect_ReturnStatus
+    from OCP.STEPControl import STEPControl_Controller, STEPControl_StepModelType, STEPControl_Writer
 
-    document = _document(design, name)
-    with _WRITING:
-        STEPCAFControl_Controller.Init_s()
+    shape = _assembly(design) if isinstance(design, Mesh) else shape_of(design, SOLID_TOLERANCE)
+    settings = {
+        "write.step.schema": "AP214IS",
+        "write.step.unit": "INCH" if options.inch else "MM",
+        "write.step.assembly": "On" if isinstance(design, Mesh) else "Off",
         # Readers rebuild parameter-space curves themselves, and leaving them out halves the file.
-        settings = {"write.step.unit": "INCH" if options.inch else "MM", "write.surfacecurve.mode": "Off"}
-        with _kernel_settings(settings | {"write.step.schema": "AP214IS"}):
-            writer, stream = STEPCAFControl_Writer(), BytesIO()
-            for switch in (
-                writer.SetColorMode,
-                writer.SetLayerMode,
-                writer.SetPropsMode,
-                writer.SetDimTolMode,
-            ):
-                switch(False)
-            if not writer.Transfer(document, STEPControl_StepModelType.STEPControl_AsIs):
+        "write.surfacecurve.mode": "Off",
+    }
+    with _WRITING:
+        STEPControl_Controller.Init_s()
+        with _kernel_settings(settings):
+            # The kernel's document writer would set the names, but it also checks its own model, which
+            # takes time with the square of the teeth. So does this writer, unless told not to.
+            writer, stream, with_check = STEPControl_Writer(), BytesIO(), False
+            status = writer.Transfer(shape, STEPControl_StepModelType.STEPControl_AsIs, with_check)
+            if status != IFSelect_ReturnStatus.IFSelect_RetDone:
                 raise GearError(f"the CAD kernel could not write the {name} as STEP; other formats may work")
-            _sign(writer, name)
+            _name_products(writer.Model(), design, name)
+            _sign(writer.Model(), name)
             writer.WriteStream(stream)
     path.write_bytes(stream.getvalue())
 
 
-def _document(design: Design, name: str) -> Any:
-    from OCP.TCollection import TCollection_ExtendedString
-    from OCP.TDataStd import TDataStd_Name
-    from OCP.TDocStd import TDocStd_Document
-    from OCP.TopLoc import TopLoc_Location
-    from OCP.XCAFDoc import XCAFDoc_DocumentTool
+def _assembly(mesh: Mesh) -> Any:
+    """Each part is built once, and stands in all its places."""
+    from gearcad.solids import occ
 
-    from gearcad.solids.occ import frame_transform
-
-    def named(label: Any, text: str) -> Any:
-        TDataStd_Name.Set_s(label, TCollection_ExtendedString(printable(text), True))
-        return label
-
-    document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
-    XCAFDoc_DocumentTool.SetLengthUnit_s(document, 0.001)
-    shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
-    if not isinstance(design, Mesh):
-        named(shapes.AddShape(shape_of(design, SOLID_TOLERANCE), False), name)
-        return document
-    assembly = named(shapes.NewShape(), name)
-    labels = {
-        key: named(shapes.AddShape(shape_of(part, SOLID_TOLERANCE), False), key)
-        for key, part in design.parts.items()
-    }
-    for each in design.placements:
-        location = TopLoc_Location(frame_transform(each.origin, each.axis, each.x_direction))
-        named(shapes.AddComponent(assembly, labels[each.name], location), each.name)
-    shapes.UpdateAssemblies()
-    return document
+    solids = {name: shape_of(part, SOLID_TOLERANCE) for name, part in mesh.parts.items()}
+    return occ.compound(
+        (solids[each.name], occ.frame_transform(each.origin, each.axis, each.x_direction))
+        for each in mesh.placements
+    )
 
 
-def _sign(writer: Any, name: str) -> None:
+def _name_products(model: Any, design: Design, name: str) -> None:
+    """The kernel lists an assembly before its parts, and those in the order in which they were placed."""
+    from OCP.StepBasic import StepBasic_Product
+    from OCP.StepRepr import StepRepr_NextAssemblyUsageOccurrence
+    from OCP.TCollection import TCollection_HAsciiString as Text
+
+    def entities(kind: Any) -> Iterator[Any]:
+        found = model.Entities()
+        found.SelectType(kind.get_type_descriptor_s(), True)
+        found.Start()
+        while found.More():
+            yield found.Value()
+            found.Next()
+
+    placed = [each.name for each in design.placements] if isinstance(design, Mesh) else []
+    for product, called in zip(entities(StepBasic_Product), [name, *dict.fromkeys(placed)], strict=True):
+        product.SetId(Text(_step_text(called)))
+        product.SetName(Text(_step_text(called)))
+    for use, called in zip(
+        entities(StepRepr_NextAssemblyUsageOccurrence) if placed else (), placed, strict=True
+    ):
+        use.SetName(Text(called))
+
+
+def _step_text(text: str) -> str:
+    """ISO 10303-21 text: ASCII as it is, and the rest by number, as also the backslash that starts an escape."""
+
+    def escaped(letter: str) -> str:
+        if letter.isascii() and letter != "\\":
+            return letter
+        return f"\\X2\\{ord(letter):04X}\\X0\\" if ord(letter) < 0x10000 else f"\\X4\\{ord(letter):08X}\\X0\\"
+
+    return "".join(map(escaped, printable(text)))
+
+
+def _sign(model: Any, name: str) -> None:
     """Replace the placeholders that the kernel puts in the header."""
     from OCP.APIHeaderSection import APIHeaderSection_MakeHeader
     from OCP.TCollection import TCollection_HAsciiString as Text
 
-    header = APIHeaderSection_MakeHeader(writer.ChangeWriter().Model())
-    header.SetName(Text(printable(name)))
+    header = APIHeaderSection_MakeHeader(model)
+    header.SetName(Text(_step_text(name)))
     header.SetOriginatingSystem(Text("gearcad"))
     for blank in (header.SetAuthorValue, header.SetOrganizationValue, header.SetDescriptionValue):
         blank(1, Text(""))

@@ -62,7 +62,9 @@ class Mounted:
         if not self.hole_diameter:
             raise refuse("holes", self.holes, "needs a hole_diameter")
         hub, size = (self.hub_diameter or 0) / 2, self.hole_diameter
-        self.hole_circle = circle = self.hole_circle or (hub if inner < hub < outer else inner) + outer
+        self.hole_circle = circle = self.hole_circle or _middle(
+            hub if inner < hub < outer else inner, outer, size
+        )
         near, far = (circle - size) / 2 - LEAST_WALL, (circle + size) / 2 + LEAST_WALL
         where = f"holes on a circle of {circle:g} mm"
         if near < inner or far > outer:
@@ -87,6 +89,11 @@ class Mounted:
     @property
     def holes_pierce_hub(self) -> bool:
         return (self.hole_circle or 0) < (self.hub_diameter or 0)
+
+
+def _middle(inner: float, outer: float, hole_diameter: float) -> float:
+    """The diameter through the middle of a web, as a whole number if the holes have room to spare."""
+    return float(round(inner + outer)) if outer - inner - hole_diameter > 2 else inner + outer
 
 
 def _keyway(inputs: Mapping[str, Any]) -> tuple[float | None, float | None]:

@@ -11,7 +11,16 @@ from OCP.Geom2d import Geom2d_BSplineCurve
 from OCP.gp import gp_Ax1, gp_Ax2, gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d, gp_Trsf, gp_Vec
 from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
-from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Shell, TopoDS_Solid, TopoDS_Vertex, TopoDS_Wire
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import (
+    TopoDS_Compound,
+    TopoDS_Edge,
+    TopoDS_Face,
+    TopoDS_Shell,
+    TopoDS_Solid,
+    TopoDS_Vertex,
+    TopoDS_Wire,
+)
 
 from gearcad.geometry.segments import Arc, Line, Motion, Points, Reals
 from gearcad.geometry.splines import Basis
@@ -128,6 +137,15 @@ def flat_face(z: float, outer: Shape, inner: Iterable[Shape], faces_up: bool) ->
         Geom_Plane(gp_Ax3(gp_Pnt(0, 0, z), UP, gp_Dir(1, 0, 0))), [outer, *(w.Reversed() for w in inner)]
     )
     return result if faces_up else result.Reversed()
+
+
+def compound(placed: Iterable[tuple[Shape, Geometry]]) -> Shape:
+    """Shapes, each with the transform that carries it to its place."""
+    result = TopoDS_Compound()
+    builder.MakeCompound(result)
+    for shape, motion in placed:
+        builder.Add(result, shape.Moved(TopLoc_Location(motion)))
+    return result
 
 
 def solid(faces: Iterable[Shape]) -> Shape:

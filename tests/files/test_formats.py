@@ -12,11 +12,23 @@ import shapely
 import trimesh
 from matplotlib.image import imread
 
-from gearcad import Gear, GearError, GearWarning, Pair, Planetary, Rack, export, report, to_polygon, to_solid
+from gearcad import (
+    Gear,
+    GearError,
+    GearWarning,
+    Pair,
+    Planetary,
+    Rack,
+    build,
+    export,
+    report,
+    to_polygon,
+    to_solid,
+)
 from tests.support import samples
 from tests.support.cutters import simulation_for
 from tests.support.dxf import read_contours, read_polygon
-from tests.support.step import read_solids
+from tests.support.step import read_name, read_solids
 
 GEAR = Gear(module=2, teeth=20, bore=10, keyway=True)
 
@@ -113,6 +125,15 @@ def test_step_names_its_parts_and_uses_true_planes_and_cylinders(tmp_path):
     sun = read_solids(path)[0]
     kinds = [face.geomType() for face in sun.Faces()]
     assert (kinds.count("PLANE"), kinds.count("CYLINDER")) == (2, 2 * 12 + 1)
+
+
+@pytest.mark.parametrize(
+    "name", ["Zahnräd 'a' 齿", "a\\b \\X2\\0041\\X0\\ ');#9=(", "Stirnrad für die Ölpumpe " * 6 + "ü"]
+)
+def test_a_name_in_step_stays_text(name, tmp_path):
+    build({name: Gear(module=1, teeth=12)}, tmp_path / "named.step")
+    assert (tmp_path / "named.step").read_bytes().isascii()
+    assert read_name(tmp_path / "named.step") == name
 
 
 def test_step_in_inches_is_the_same_size(tmp_path):

@@ -8,14 +8,31 @@ import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepClass import BRepClass_FaceClassifier
 from OCP.gp import gp_Pnt2d
+from OCP.STEPCAFControl import STEPCAFControl_Reader
 from OCP.STEPControl import STEPControl_Reader
+from OCP.TCollection import TCollection_ExtendedString
+from OCP.TDataStd import TDataStd_Name
+from OCP.TDF import TDF_LabelSequence
+from OCP.TDocStd import TDocStd_Document
 from OCP.TopAbs import TopAbs_State
+from OCP.XCAFDoc import XCAFDoc_DocumentTool
 from scipy.spatial import cKDTree
 
 
 def read_solids(path):
     """Every solid where it stands, in the file's order."""
     return cq.importers.importStep(str(path)).solids().vals()
+
+
+def read_name(path):
+    """What a CAD program would call the file's top shape."""
+    document, reader = TDocStd_Document(TCollection_ExtendedString("XmlXCAF")), STEPCAFControl_Reader()
+    reader.ReadFile(str(path))
+    reader.Transfer(document)
+    labels, name = TDF_LabelSequence(), TDataStd_Name()
+    XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(labels)
+    labels.Value(1).FindAttribute(TDataStd_Name.GetID_s(), name)
+    return name.Get().ToExtString()
 
 
 def read_some_faces(path, which):
