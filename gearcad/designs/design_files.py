@@ -55,7 +55,8 @@ def inputs_of(design: Design) -> dict[str, Any]:
     """What a file must hold to make a design again."""
     if design.kind not in KINDS or not isinstance(design, KINDS[design.kind].design_class):
         cause = f"a design file holds what these commands make: {', '.join(KINDS)}"
-        raise GearError(f"a {type(design).__name__} cannot be kept alone; {cause}. Give the whole mesh")
+        advice = "A train is kept in a train file" if design.kind == "train" else "Give the whole mesh"
+        raise GearError(f"a {type(design).__name__} cannot be kept alone; {cause}. {advice}")
     return {"kind": design.kind, **design.given}
 
 

@@ -1,5 +1,6 @@
 """STEP (AP214): one named solid for each part, and an assembly for a mesh."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BytesIO
@@ -17,6 +18,8 @@ from gearcad.solids.kernel import require_kernel
 
 # The kernel's writer takes its settings from global state.
 _WRITING = Lock()
+# A backslash starts an escape. The kernel's reader ends a string at a quote before `,` or `)`, even if doubled.
+_UNSAFE = re.compile(r"[^ -~]|\\|'(?= *[,)])")
 
 
 def write_step(design: Design, name: str, path: Path, options: Options) -> None:
@@ -83,14 +86,13 @@ def _name_products(model: Any, design: Design, name: str) -> None:
 
 
 def _step_text(text: str) -> str:
-    """ISO 10303-21 text: ASCII as it is, and the rest by number, as also the backslash that starts an escape."""
+    """Text as ISO 10303-21 has it, with all but plain ASCII given by number."""
 
-    def escaped(letter: str) -> str:
-        if letter.isascii() and letter != "\\":
-            return letter
-        return f"\\X2\\{ord(letter):04X}\\X0\\" if ord(letter) < 0x10000 else f"\\X4\\{ord(letter):08X}\\X0\\"
+    def escaped(found: re.Match[str]) -> str:
+        code = ord(found[0])
+        return f"\\X2\\{code:04X}\\X0\\" if code < 0x10000 else f"\\X4\\{code:08X}\\X0\\"
 
-    return "".join(map(escaped, printable(text)))
+    return _UNSAFE.sub(escaped, printable(text))
 
 
 def _sign(model: Any, name: str) -> None:
