@@ -18,7 +18,7 @@ from gearcad.solids.kernel import require_kernel
 
 # The kernel's writer takes its settings from global state.
 _WRITING = Lock()
-# A backslash starts an escape. The kernel's reader ends a string at a quote before `,` or `)`, even if doubled.
+# A backslash starts an escape. The kernel's reader ends a string at any quote before `,` or `)`.
 _UNSAFE = re.compile(r"[^ -~]|\\|'(?= *[,)])")
 
 

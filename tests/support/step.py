@@ -9,13 +9,13 @@ from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.BRepClass import BRepClass_FaceClassifier
 from OCP.gp import gp_Pnt2d
 from OCP.STEPCAFControl import STEPCAFControl_Reader
-from OCP.STEPControl import STEPControl_Reader
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
 from OCP.TopAbs import TopAbs_State
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
+from scipy.interpolate import BSpline
 from scipy.spatial import cKDTree
 
 
@@ -35,14 +35,19 @@ def read_name(path):
     return name.Get().ToExtString()
 
 
-def read_some_faces(path, which):
-    """A slice of the faces in a file, without assembling them."""
-    numbers = re.findall(r"#(\d+) = ADVANCED_FACE", Path(path).read_text())[which]
-    reader = STEPControl_Reader()
-    reader.ReadFile(str(path))
-    for number in numbers:
-        reader.TransferOne(int(number))
-    return cq.Shape.cast(reader.OneShape()).Faces()
+def spline_edge_points(path, which, count=15):
+    """Points on a slice of a file's spline curves, evaluated from its text without the kernel."""
+    text = Path(path).read_text().replace("\n", "").replace(" ", "")
+    corners = dict(re.findall(r"(#\d+)=CARTESIAN_POINT\('',\(([^)]*)", text))
+    pattern = r"=B_SPLINE_CURVE_WITH_KNOTS\('',(\d+),\(([^)]*)\)[^(]*\(([^)]*)\),\(([^)]*)"
+    points = []
+    for degree, poles, repeats, breaks in re.findall(pattern, text)[which]:
+        knots = np.repeat(np.array(breaks.split(","), float), np.array(repeats.split(","), int))
+        spline = BSpline(
+            knots, np.array([corners[pole].split(",") for pole in poles.split(",")], float), int(degree)
+        )
+        points.append(spline(np.linspace(knots[0], knots[-1], count)))
+    return np.concatenate(points)
 
 
 def edge_points(edge, count):

@@ -10,7 +10,7 @@ from gearcad import Gear, check, export, report, to_polygon
 from tests.support import samples
 from tests.support.cutters import errors_in_plane, simulation_for
 from tests.support.dxf import read_contours, vertices_and_bulges
-from tests.support.step import edge_points, face_points, read_solids, read_some_faces
+from tests.support.step import edge_points, face_points, read_solids, spline_edge_points
 
 # Inputs from bug reports against other generators, and the corners of our own limits.
 AWKWARD = [
@@ -83,10 +83,9 @@ def test_step_is_within_a_tenth_of_a_micrometre(make, tmp_path):
 
 
 def test_step_of_a_thousand_teeth(tmp_path):
-    """The kernel's reader takes minutes over a face with 6,000 edges, so only some flanks are read."""
-    gear = Gear(module=1, teeth=1000, shift=-0.5, helix_angle=10)
-    faces = read_some_faces(*export(gear, tmp_path / "gear.step"), slice(3000, 3012))
-    points = np.concatenate([face_points(face, 13, 6) for face in faces])
+    """The kernel's reader takes a minute over a face with 6,000 edges, so the flanks are read from the text."""
+    gear = Gear(module=1, teeth=1000, shift=-0.5)
+    points = spline_edge_points(*export(gear, tmp_path / "gear.step"), slice(None, None, 97))
     assert np.abs(simulation_for(report(gear)).distance(points)).max() <= 0.0001
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from math import exp
+from math import exp, inf, log
 from typing import Any
 
 from gearcad.errors import GearError
@@ -20,6 +20,7 @@ from gearcad.vocabulary.writing import command_line
 _MOST_LISTED, _FEWEST_LISTED = 8, 3
 # With more than this share of the likelihood between them, the runners-up have not been ruled out.
 _DOUBT = 0.02
+_NEGLIGIBLE = 1e-5
 _MOST_SURPRISE = 4.0
 
 
@@ -51,7 +52,12 @@ def identify(**readings: Any) -> dict[str, Any]:
 def identified(readings: Readings) -> dict[str, Any]:
     fits = [fit for guess in guesses(readings) if (fit := fit_of(guess, readings))]
     fits.sort(key=lambda fit: -fit.log_likelihood)
-    candidates = list(_those_that_exist(fits[:60], readings))
+    candidates: list[_Candidate] = []
+    for candidate in _those_that_exist(fits[:60], readings):
+        best = candidates[0].fit.log_likelihood if len(candidates) >= _FEWEST_LISTED else -inf
+        if candidate.fit.log_likelihood < best + log(_NEGLIGIBLE):
+            break
+        candidates.append(candidate)
     if not candidates:
         raise GearError(
             "no gear of a usual size fits these readings; check the tooth count and the count of each span, "
