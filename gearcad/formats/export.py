@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -49,22 +50,14 @@ def export_jobs(
         write = format_for(path, options).write
         if unknown := [field for field in re.findall(r"\{\w*\}", str(path)) if field != "{part}"]:
             raise refuse("output", path, f"{unknown[0]} stands for nothing here; {{part}} names each part")
+        parts, mesh = parts_of(design), design if isinstance(design, Mesh) else options.mesh
         if "{part}" in str(path):
-            subjects = [
-                (Path(str(path).replace("{part}", each)), part, each)
-                for each, part in parts_of(design).items()
-            ]
+            for called, part in parts.items():
+                job = partial(write, part, called, options=replace(options, mesh=mesh))
+                jobs.append((Path(str(path).replace("{part}", called)), job))
         else:
-            subjects = [
-                (
-                    path,
-                    design,
-                    name or (design.kind if isinstance(design, Mesh) else next(iter(parts_of(design)))),
-                )
-            ]
-        jobs += [
-            (target, partial(write, subject, called, options=options)) for target, subject, called in subjects
-        ]
+            called = name or (design.kind if design is mesh else next(iter(parts)))
+            jobs.append((path, partial(write, design, called, options=options)))
     return jobs
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gearcad.errors import GearError, did_you_mean, show
+from gearcad.meshes.mesh import Mesh
 from gearcad.vocabulary import drawings, output, read_single
 from gearcad.vocabulary.units import MM_PER_INCH
 
@@ -14,6 +15,8 @@ OPTION_NAMES = tuple(quantity.name for quantity in (*output.QUANTITIES, *drawing
 @dataclass(frozen=True)
 class Options:
     given: Mapping[str, Any]
+    mesh: Mesh | None = None
+    """Where one part is written alone, the mesh that it runs in, for a drawing to name its mate and findings."""
 
     @classmethod
     def read(cls, raw: Mapping[str, object]) -> "Options":

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -36,7 +37,10 @@ def _of_train(
         _mention_missing_gears(train, part_paths[0])
     for called, part in train.parts.items():
         own_paths = [str(path).replace("{part}", called) for path in part_paths]
-        jobs += export_jobs(part, own_paths, options, called)
+        mesh = next(
+            (each for each in train.meshes.values() if any(part is one for one in each.parts.values())), None
+        )
+        jobs += export_jobs(part, own_paths, replace(options, mesh=mesh), called)
     return jobs
 
 

@@ -163,7 +163,13 @@ def test_a_mesh_has_a_sheet_for_each_part_with_its_mate(gearcad):
     assert "undercut" in pinion and "undercut" not in wheel
     assert all("125.000" in page and "0.100 to 0.200" in page for page in (pinion, wheel))
     assert {"1 / 2", "2 / 2"} <= set(svg_texts("a.svg"))
-    assert "Wheel" in pdf_text("wheel.pdf") and "Mate" not in pdf_text("wheel.pdf").split()
+    alone = pdf_text("wheel.pdf", "-layout")
+    assert "pinion, 12 teeth" in alone and "1 / 1" in alone
+
+
+def test_no_sheet_of_a_pair_that_collides_says_that_all_is_well(gearcad):
+    gearcad("pair -m 2 -z 30 31 --tip-diameter 65.2 auto -o {part}.pdf")
+    assert all("tip_clearance" in pdf_text(name) for name in ("pinion.pdf", "wheel.pdf"))
 
 
 def test_inches_reach_every_dimension(gearcad):

@@ -83,7 +83,7 @@ def test_step_is_within_a_tenth_of_a_micrometre(make, tmp_path):
 
 
 def test_step_of_a_thousand_teeth(tmp_path):
-    """The kernel's reader takes a minute over a face with 6,000 edges, so the flanks are read from the text."""
+    """The kernel's reader takes a minute over a face of 6,000 edges, so flanks are read from the text."""
     gear = Gear(module=1, teeth=1000, shift=-0.5)
     points = spline_edge_points(*export(gear, tmp_path / "gear.step"), slice(None, None, 97))
     assert np.abs(simulation_for(report(gear)).distance(points)).max() <= 0.0001

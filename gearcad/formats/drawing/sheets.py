@@ -49,12 +49,16 @@ class _Draft:
 
 def sheets_of(design: Design, name: str, options: Options) -> list[Page]:
     """A sheet for each part, and another where one cannot hold all its data and findings."""
+    parts = parts_of(design)
+    if options.mesh:
+        parts = {called: part for called, part in options.mesh.parts.items() if part is design}
+        design, name = options.mesh, options.mesh.kind if name in parts else name
     described, units = report(design), options.get("units", "mm")
     sheet = sheet_of(described, units)
     figures = Figures(units, fine=(parts_in(described)[0].get("module") or 1) < 0.5)
     given = {each.name: printable(options.get(each.name, "")) for each in drawings.TITLE_BLOCK}
     drafts = []
-    for part_name, part in parts_of(design).items():
+    for part_name, part in parts.items():
         views = views_of(part, figures)
         notes = [*_general_notes(described), *(note for view in views for note in view.notes)]
         content = _Content(views, entries_of(described, sheet, part_name), notes, _findings(sheet, part_name))
@@ -98,10 +102,17 @@ def _general_notes(described: Report) -> list[str]:
 
 
 def _findings(sheet: Sheet, part_name: str) -> list[str]:
-    return [
-        f"{each['severity'].upper()} ({each['code']}): {each['message']}. Remedy: {each['remedy']}."
+    """The part's own and the mesh's. An error on a mate is there too, since its remedy may change this part."""
+    mate = {
+        each["part"]: f", on the {each['part']}"
         for each in sheet.findings
-        if each.get("part") in (None, part_name)
+        if each.get("part") not in (None, part_name)
+    }
+    return [
+        f"{each['severity'].upper()} ({each['code']}{mate.get(each.get('part') or '', '')}): "
+        f"{each['message']}. Remedy: {each['remedy']}."
+        for each in sheet.findings
+        if each.get("part") in (None, part_name) or each["severity"] == "error"
     ]
 
 
@@ -165,7 +176,7 @@ def _note_lines(content: _Content, width: float, findings: bool = True) -> list[
     if not findings:
         notes.append(f"READ THE {len(content.findings)} FINDINGS ON THE NEXT SHEET BEFORE CUTTING.")
     elif not content.findings:
-        notes.append("The checks of the design raised no findings.")
+        notes.append("The checks raised no findings on this part.")
     return _listed("NOTES", notes, width) + (_finding_lines(content.findings, width) if findings else [])
 
 
