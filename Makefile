@@ -20,6 +20,7 @@ benchmark: .venv/has-core
 
 .venv/has-core: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "gearcad needs Python 3.11 or later")'
+	@echo "Installing gearcad and its CAD kernel in .venv: about 2 GB, and a few minutes the first time."
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install -q -e .
 	@touch $@

@@ -40,5 +40,5 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     """`; did you mean X?` for a near miss, otherwise nothing."""
     from difflib import get_close_matches
 
-    near = get_close_matches(word[:80], list(known), n=1)
+    near = get_close_matches(word[:80], list(known), n=1, cutoff=0.7)
     return f"; did you mean {near[0]}?" if near else ""

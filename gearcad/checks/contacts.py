@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
-from math import degrees
+from math import cos, degrees
 
 from gearcad.checks import levers
 from gearcad.checks.finding import Changes, Fault, Lever
@@ -17,6 +17,7 @@ LEAST_CONTACT_RATIO = 1.1
 MOST_SLIDING = 3.0
 # In modules.
 MOST_FILLET_DEPTH, LEAST_CLEARANCE = 0.001, 0.1
+_MOST_SPARE_PLAY = 0.1
 # Shifts typed to four decimals and distances to three leave this much overlap, which no part would show.
 _TYPING_OVERLAP = 0.00025
 
@@ -45,6 +46,11 @@ def _last_resorts(site: Site[Contact], pressure_angle_travel: float) -> Iterator
     yield from levers.more_teeth(site.design)
 
 
+def _widened(mesh: CylindricalMesh, width: float) -> Changes:
+    narrower = {name: width for name, part in mesh.parts.items() if part.face_width < width}
+    return mesh.with_part_input("face_width", narrower)
+
+
 @rule(Contact)
 def contact_ratio(site: Site[Contact]) -> Iterator[Fault]:
     total, mesh = site.subject.contact_ratio.total, _mesh(site)
@@ -55,7 +61,7 @@ def contact_ratio(site: Site[Contact]) -> Iterator[Fault]:
         part, members = site.subject.parts[0], _members(site)
         if any(each.helix_angle for each in site.subject.parts):
             narrowest = min(each.face_width for each in site.subject.parts)
-            yield Lever(lambda width: {"face_width": width}, narrowest, 15 * part.module, 1)
+            yield Lever(partial(_widened, mesh), narrowest, 15 * part.module, 1)
         if site.subject.backlash.min > 0.05 * part.module:
             yield from levers.shifting(mesh, lambda _: {})
         yield from (levers.tip(member, 0.5) for member in members)
@@ -140,6 +146,25 @@ def negative_backlash(site: Site[Contact]) -> Iterator[Fault]:
 
 
 @rule(Contact)
+def loose_fit(site: Site[Contact]) -> Iterator[Fault]:
+    """Shifts and distance disagree, as when one shift meant for the pinion went to both gears."""
+    contact, mesh = site.subject, _mesh(site)
+    part = contact.parts[0]
+    thinned = -sum(each.mean_allowance for each in contact.parts) * cos(part.tooth.alpha_n)
+    if (play := contact.engagement.backlash - thinned) <= (most := _MOST_SPARE_PLAY * part.module):
+        return
+
+    def ways() -> Iterator[Lever]:
+        first = contact.names[0]
+        yield from levers.shifting(mesh, lambda _: {first: mesh.parts[first].nominal_tooth.shift})
+        yield from levers.shifting(mesh, lambda _: {})
+
+    made_up = ", which thicker teeth make up for" if thinned < -most / 2 else ""
+    message = f"the shifts leave {play:.3f} mm of play{_between(site)} at this distance{made_up}"
+    yield Fault("loose_fit", "warning", message, play, most, ways, _owner(site))
+
+
+@rule(Contact)
 def sliding(site: Site[Contact]) -> Iterator[Fault]:
     engagement = site.subject.engagement
     if engagement.shaft_angle or not engagement.normal_contact_ratio:
@@ -157,7 +182,7 @@ def sliding(site: Site[Contact]) -> Iterator[Fault]:
             yield from levers.pressure_angle(site.design, 10)
 
         size = f"is {value:.2f}" if value > -1e4 else "has no bound"
-        message = f"specific sliding at the {name}'s root {size}; beyond ±3 the root wears fast"
+        message = f"specific sliding at the root{_between(site)} {size}; beyond ±3 the root wears fast"
         yield Fault("sliding", "warning", message, value, -MOST_SLIDING, ways, name)
 
 
@@ -218,14 +243,11 @@ def trimming_interference(site: Site[Contact]) -> Iterator[Fault]:
         message = (
             f"the {site.subject.names[0]} cannot be moved into mesh radially; assemble it along its axis"
         )
+        if site.subject.parts[0].herringbone:
+            message = (
+                f"the {site.subject.names[0]} can be moved into mesh neither radially nor, "
+                "being a herringbone, axially"
+            )
+            message += "; split the ring, or print them in place"
         ways = partial(_parting_tips, site)
-        yield Fault(
-            "trimming_interference",
-            "warning",
-            message,
-            degrees(margin),
-            0.0,
-            ways,
-            "ring",
-            "assemble axially",
-        )
+        yield Fault("trimming_interference", "warning", message, degrees(margin), 0.0, ways, "ring")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
-from math import ceil, floor, log10
+from math import ceil, floor, gcd, log10
 from typing import Any
 
 from gearcad.checks.finding import Changes, Lever
@@ -96,9 +96,19 @@ def more_teeth(design: Design) -> Iterator[Lever]:
     def changes(fewest: float) -> Changes:
         counts = [round(z * fewest / min(teeth)) for z in teeth]
         if isinstance(design, Planetary):
+            counts[0] += -(counts[0] + counts[1]) % (design.planets // gcd(design.planets, 2))  # even spacing
             counts[2] = counts[0] + 2 * counts[1]
         return {"teeth": tuple(counts) if len(counts) > 1 else counts[0], **_those_given(design, freed)}
 
+    if isinstance(design, Pair) and "center_distance" in design.given:
+        # The housing is likelier to be fixed than the teeth, so first try the counts that suit it.
+        standard = abs(teeth[0] + design.wheel.outward * teeth[1]) * design.pinion.transverse_module / 2
+        first = floor(teeth[0] * design.center_distance / standard + 0.5)
+        total = floor(2 * design.center_distance / design.pinion.transverse_module + 1e-9)
+        suited = (first, total - design.wheel.outward * first)
+        if suited != tuple(teeth):
+            kept = {name: None for name in freed if name not in _DISTANCES} | {"shift": None}
+            yield Lever.fixed({"teeth": suited, **_those_given(design, kept)})
     yield Lever(changes, min(teeth), 40, 0)
 
 

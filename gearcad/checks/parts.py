@@ -1,11 +1,12 @@
 """Rules for a single gear or rack: can it be made, and can it be measured?"""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain
 from math import ceil, floor, pi, sin
 
 from gearcad.checks import levers
-from gearcad.checks.finding import Fault, Lever
+from gearcad.checks.finding import Changes, Fault, Lever
 from gearcad.checks.rules import Site, rule
 from gearcad.geometry.shaped import ShapedTooth
 from gearcad.inspection.balls import balls_of, best_ball
@@ -15,9 +16,10 @@ from gearcad.parts.gear import Gear
 from gearcad.parts.rack import WHOLE_PITCH_SLACK, Rack
 from gearcad.parts.sizing import SIZES
 from gearcad.parts.toothed import Toothed
+from gearcad.vocabulary.units import MM_PER_INCH
 
 # In modules.
-LEAST_TIP, LEAST_HARDENED_TIP, _LEAST_WALL = 0.2, 0.4, 2.0
+LEAST_TIP, LEAST_HARDENED_TIP, _LEAST_WALL, _LEAST_BODY_WALL = 0.2, 0.4, 2.0, 0.5
 _ROUNDING = 1e-9
 
 
@@ -130,7 +132,7 @@ def cutter_interference(site: Site[Gear]) -> Iterator[Fault]:
 @rule(Gear)
 def span(site: Site[Gear]) -> Iterator[Fault]:
     gear = site.subject
-    if gear.internal and gear.helix_angle and not gear.span_teeth:
+    if gear.internal and gear.helix_angle and not (gear.span_teeth or gear.measured_span):
         return
     if (found := span_of(gear)).measurable:
         return
@@ -139,6 +141,8 @@ def span(site: Site[Gear]) -> Iterator[Fault]:
         if gear.span_teeth:
             yield Lever.fixed(site.setting("span_teeth", best_span_teeth(gear)))
             yield Lever.fixed(site.setting("span_teeth", None))
+        if gear.crowning:
+            yield levers.moving(site, "crowning", gear.crowning, -gear.crowning)
         if (needed := least_face_width(gear, found.teeth)) > gear.face_width:
             yield levers.moving(site, "face_width", gear.face_width, 1.1 * needed - gear.face_width + 0.1, 1)
 
@@ -185,34 +189,54 @@ def _walls(part: Toothed) -> Iterator[tuple[str, float, str, float]]:
     """Each wall under the root: what bounds it, its thickness, the input that moves it and which way."""
     root = part.tooth.root
     if isinstance(part, Rack):
-        yield "back", part.pitch_height + root, "pitch_height", 1
+        yield "root and the back", part.pitch_height + root, "pitch_height", 1
     elif isinstance(part, Gear):
         if part.rim_diameter:
-            yield "rim", part.rim_diameter / 2 - root, "rim_diameter", 1
+            yield "root and the rim", part.rim_diameter / 2 - root, "rim_diameter", 1
         if part.bore_reach:
             yield (
-                "keyway" if part.keyway else "bore",
+                "root and the " + ("keyway" if part.keyway else "bore"),
                 root - part.bore_reach,
                 "bore" if part.bore else "hex_bore",
                 -1,
             )
         if part.hole_circle and part.hole_diameter:
             wall = part.outward * (root - part.hole_circle / 2) - part.hole_diameter / 2
-            yield "holes", wall, "hole_circle", -part.outward
-            yield "holes", wall, "hole_diameter", -1
+            yield "root and the holes", wall, "hole_circle", -part.outward
+            yield "root and the holes", wall, "hole_diameter", -1
             if part.rim_diameter:
-                yield "holes", wall, "rim_diameter", 1
+                yield "root and the holes", wall, "rim_diameter", 1
+
+
+def _body_walls(part: Toothed) -> Iterator[tuple[str, float, str, float]]:
+    """The walls that carry no tooth, in the same form."""
+    if not isinstance(part, Gear):
+        return
+    if part.hub_diameter and part.bore_reach:
+        yield "hub's outside and its bore", part.hub_diameter / 2 - part.bore_reach, "hub_diameter", 1
+    if part.hole_circle and part.hole_diameter:
+        near, far = ((part.hole_circle + side * part.hole_diameter) / 2 for side in (-1, 1))
+        if part.bore_reach:
+            yield "holes and the bore", near - part.bore_reach, "hole_diameter", -1
+        if part.rim_diameter:
+            yield "holes and the outside", part.rim_diameter / 2 - far, "hole_diameter", -1
+        if part.hub_diameter and part.holes_pierce_hub:
+            yield "holes and the hub's outside", part.hub_diameter / 2 - far, "hole_diameter", -1
+        if part.holes > 1:
+            yield "holes", part.hole_circle * sin(pi / part.holes) - part.hole_diameter, "hole_diameter", -1
 
 
 @rule(Toothed)
 def thin_rim(site: Site[Toothed]) -> Iterator[Fault]:
-    part, least = site.subject, _LEAST_WALL * site.subject.module
-    thin = sorted((wall for wall in _walls(part) if wall[1] < least - _ROUNDING), key=lambda wall: wall[1])
-    if thin:
+    part = site.subject
+    for walls, modules in ((_walls(part), _LEAST_WALL), (_body_walls(part), _LEAST_BODY_WALL)):
+        least = modules * part.module
+        if not (
+            thin := sorted((wall for wall in walls if wall[1] < least - _ROUNDING), key=lambda wall: wall[1])
+        ):
+            continue
         what, wall = thin[0][:2]
-        message = (
-            f"the wall between the root and the {what} is {wall:.3f} mm, under {least:.3f} mm (2 modules)"
-        )
+        message = f"the wall between the {what} is {wall:.3f} mm, under {least:.3f} mm ({modules:g} × module)"
         decimals = levers.decimals_for(part.module) - 2
         sizes = [(name, getattr(part, name), 5 * way * least) for _, _, name, way in thin]
         # A bore or hole that had to shrink to next to nothing would be no cure.
@@ -221,7 +245,7 @@ def thin_rim(site: Site[Toothed]) -> Iterator[Fault]:
             for name, size, travel in sizes
         ]
         larger = levers.more_teeth(site.design) if isinstance(part, Gear) else ()
-        yield Fault("thin_rim", "warning", message, wall, least, lambda: chain(ways, larger))
+        yield Fault("thin_rim", "warning", message, wall, least, partial(chain, ways, larger))
 
 
 @rule(Toothed)
@@ -240,14 +264,12 @@ def _features(part: Toothed) -> Iterator[tuple[float, str]]:
     yield tooth.tip_width, "tip"
     yield tooth.neck * tooth.helix_cosine(tooth.form), "neck of the tooth"
     yield narrowest_gap(tooth), "gap"
-    yield from ((wall, f"wall to the {what}") for what, wall, _, _ in _walls(part))
+    yield from (
+        (wall, f"wall between the {what}") for what, wall, _, _ in chain(_walls(part), _body_walls(part))
+    )
     if isinstance(part, Gear):
         sizes = {"bore": part.bore or part.hex_bore, "keyway": part.keyway_width, "hole": part.hole_diameter}
         yield from ((size, what) for what, size in sizes.items() if size)
-        if part.hub_diameter and part.bore_reach:
-            yield part.hub_diameter / 2 - part.bore_reach, "wall of the hub"
-        if part.hole_circle and part.hole_diameter and part.holes > 1:
-            yield part.hole_circle * sin(pi / part.holes) - part.hole_diameter, "wall between the holes"
 
 
 @rule(Toothed)
@@ -266,6 +288,28 @@ def feature_too_small(site: Site[Toothed]) -> Iterator[Fault]:
 
     message = f"the {smallest[1]} is {smallest[0]:.3f} mm wide, under the smallest feature of {least:g} mm"
     yield Fault("feature_too_small", "warning", message, smallest[0], least, ways)
+
+
+@rule(Gear)
+def suspect_units(site: Site[Gear]) -> Iterator[Fault]:
+    """Beside a diametral pitch, a size smaller than the teeth was very likely meant in inches."""
+    gear = site.subject
+    sizes = {name: getattr(gear, name) for name in ("face_width", "bore", "hex_bore") if name in gear.given}
+    small = {name: size for name, size in sizes.items() if size and size < 0.7 * gear.module}
+    if gear.diametral_pitch and small:
+        changes: Changes = {}
+        for name, size in small.items():
+            changes |= site.setting(name, round(size * MM_PER_INCH, 6))
+        listed = " and ".join(f"{name} = {size:g}" for name, size in small.items())
+        message = f"{listed}: a bare length is millimetres; write inches as in {min(small.values()):g}in"
+        yield Fault(
+            "suspect_units",
+            "warning",
+            message,
+            min(small.values()),
+            0.7 * gear.module,
+            lambda: [Lever.fixed(changes)],
+        )
 
 
 @rule(Rack)

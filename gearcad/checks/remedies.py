@@ -77,16 +77,20 @@ def _was_there(key: Key, trial: _Trial, before: dict[Key, str]) -> bool:
     return before.get(key) in (trial.severities[key], "error")
 
 
+def _adds_error(trial: _Trial, before: dict[Key, str]) -> bool:
+    return any(
+        severity == "error" and before.get(key) != "error" for key, severity in trial.severities.items()
+    )
+
+
 def _best_cure(
     design: Design, changed: Changer, key: Key, fault: Fault, before: dict[Key, str]
 ) -> _Trial | None:
     cures: list[_Trial] = []
     spare = _SECOND_OPINIONS
     for lever in fault.levers():
-        trial = _pulled(design, changed, lever, key)
-        if trial and all(
-            _was_there(each, trial, before) for each, s in trial.severities.items() if s == "error"
-        ):
+        harmless = (each for each in _pulled(design, changed, lever, key) if not _adds_error(each, before))
+        if trial := next(harmless, None):
             if _is_whole(trial, key, before):
                 return trial
             cures.append(trial)
@@ -99,8 +103,8 @@ def _best_cure(
     return min(cures, key=blemishes, default=None)
 
 
-def _pulled(design: Design, changed: Changer, lever: Lever, key: Key) -> _Trial | None:
-    """The design with the lever moved just far enough, if that can be done."""
+def _pulled(design: Design, changed: Changer, lever: Lever, key: Key) -> Iterator[_Trial]:
+    """The design with the lever moved just far enough, and then somewhat further."""
     for value in _curing_values(changed, lever, key):
         changes = lever.changes(value)
         if (loose := changed(**changes)) is None:
@@ -111,12 +115,11 @@ def _pulled(design: Design, changed: Changer, lever: Lever, key: Key) -> _Trial 
             if design.given.get(name) != each
         }
         if (trial := changed(**settled)) and key not in (severities := _severities(list(faults_of(trial)))):
-            return _Trial(settled, trial, severities)
-    return None
+            yield _Trial(settled, trial, severities)
 
 
 def _curing_values(changed: Changer, lever: Lever, key: Key) -> Iterator[float]:
-    """The nearest value that cures, then the next ones, in case spelling the numbers out undoes it."""
+    """The nearest value that cures, then further ones, in case rounding undoes it or it causes an error."""
     if not lever.travel:
         yield lever.start
         return
@@ -136,7 +139,8 @@ def _curing_values(changed: Changer, lever: Lever, key: Key) -> Iterator[float]:
             while curing - failing > 1:
                 middle = (failing + curing) // 2
                 failing, curing = (failing, middle) if cures(middle) else (middle, curing)
-            yield from (value(curing + extra) for extra in (0, 1, 3))
+            further = {0, 1, 3, ceil(0.1 * abs(lever.travel) * scale)}
+            yield from (value(curing + extra) for extra in sorted(further))
             return
         failing = curing
 

@@ -44,15 +44,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
             warnings.simplefilter("default", GearWarning)
             warnings.showwarning = _show_warning
             status = _dispatch(list(sys.argv[1:] if arguments is None else arguments))
-        sys.stdout.flush()
+        print(end="", flush=True)
     except GearError as error:
         print(f"gearcad: {error}", file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return 130
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python would fail again as it flushes on exit
+        if isinstance(error, BrokenPipeError):
+            return 141
+        print(f"gearcad: the system refused to go on ({error})", file=sys.stderr)
+        return BAD_INPUT
     return status
 
 

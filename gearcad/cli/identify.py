@@ -4,7 +4,8 @@ from gearcad.cli.output import exit_status, print_json, units_of
 from gearcad.cli.parser import Parser, given
 from gearcad.inspection.identify.candidates import identified
 from gearcad.inspection.identify.readings import PLAIN_NAMES, Readings
-from gearcad.reports.identification import candidates_sheet
+from gearcad.reports.identification import LAYOUT
+from gearcad.reports.sheet import sheet_of
 from gearcad.reports.text import print_sheet, terminal
 from gearcad.vocabulary import QUANTITIES
 
@@ -13,10 +14,20 @@ _EXAMPLE = """Count the teeth, read the tips, and read two spans: that settles m
 example:
   gearcad identify -z 24 --tip-diameter 80.4 --span 4 32.83 --span 3 23.97"""
 
+_HELP = {
+    "module": "if it is known (default: all usual sizes are tried)",
+    "pressure_angle": "if it is known (default: all usual angles are tried)",
+    "helix_angle": "on the reference cylinder, taken as exact (default 0)",
+    "internal": "the gear is a ring",
+    "tip_diameter": "diameter over the tips",
+    "center_distance": "between its shaft and its mate's",
+    "ball_diameter": "of the balls that measured_over_balls was read with",
+}
+
 
 def run(command: str, words: list[str]) -> int:
     parser = Parser(command, "find an unknown gear from caliper readings", "READINGS", _EXAMPLE)
-    parser.quantities(PLAIN_NAMES, group="Readings")
+    parser.quantities(PLAIN_NAMES, group="Readings", helps=_HELP)
     parser.option(
         "Readings", "--span", nargs=2, action="append", metavar=("K", "W"), help=QUANTITIES["span"].help
     )
@@ -31,6 +42,9 @@ def run(command: str, words: list[str]) -> int:
     if arguments["json"]:
         print_json(described)
     else:
-        print_sheet(candidates_sheet(described, units), terminal())
-        print(f"\nTo make the first:\n  {described['candidates'][0]['command']}")
+        print_sheet(sheet_of(described, units, LAYOUT), terminal())
+        print(
+            "\nTo make the first, add the --backlash and bore that it needs to:\n  "
+            f"{described['candidates'][0]['command']}"
+        )
     return exit_status(described["findings"], arguments["strict"])

@@ -73,9 +73,24 @@ class Parser(argparse.ArgumentParser):
         found, rest = self.parse_known_args(marked)
         if rest:
             word = _unmarked(rest[0])
-            hint = did_you_mean(word.partition("=")[0], self._flags) or f"; see `{self.prog} --help`"
+            before = marked[marked.index(rest[0]) - 1] if rest[0] in marked[1:] else ""
+            if before in self._flags and not word.startswith("--"):
+                other = "; a size is --keyway-width" if before == "--keyway" else ""
+                raise GearError(f"{before} takes no value, but {show(word)} follows it{other}")
+            hint = self._hint(word.partition("=")[0]) or f"; see `{self.prog} --help`"
             raise GearError(f"{show(word)} is not an option of `{self.prog}`{hint}")
         return {name: _unmarked(value) for name, value in vars(found).items()}
+
+    def _hint(self, flag: str) -> str:
+        from gearcad.vocabulary.aliases import NAMES, SYMBOLS
+
+        word = flag.lstrip("-").replace("-", " ").lower()
+        if word == "hand" and "--helix-angle" in self._flags:
+            return "; a negative --helix-angle is left-handed"
+        for name, others in (*SYMBOLS.items(), *NAMES.items()):
+            if word in others.lower().split(", ") and QUANTITIES[name].flag in self._flags:
+                return f"; did you mean {QUANTITIES[name].flag}?"
+        return did_you_mean(flag, self._flags)
 
     def error(self, message: str) -> NoReturn:
         raise GearError(f"{message.replace(_MINUS_MARK, '')}; see `{self.prog} --help`")

@@ -16,7 +16,7 @@ OPTION_NAMES = tuple(quantity.name for quantity in (*output.QUANTITIES, *drawing
 class Options:
     given: Mapping[str, Any]
     mesh: Mesh | None = None
-    """Where one part is written alone, the mesh that it runs in, for a drawing to name its mate and findings."""
+    """Where one part is written alone, its mesh, for a drawing to name its mate and findings."""
 
     @classmethod
     def read(cls, raw: Mapping[str, object]) -> "Options":

@@ -34,6 +34,16 @@ def _csv_field(value: Value) -> Value:
 
 
 def write_xlsx(path: Path, header: Sequence[str], rows: Iterable[Sequence[Value]]) -> None:
+    try:
+        _write_workbook(path, header, rows)
+    except Exception as error:
+        # Where openpyxl writes through lxml, a full disk comes as lxml's own error.
+        if type(error).__name__ == "SerialisationError":
+            raise OSError(0, f"the disk refused it: {error}") from None
+        raise
+
+
+def _write_workbook(path: Path, header: Sequence[str], rows: Iterable[Sequence[Value]]) -> None:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font

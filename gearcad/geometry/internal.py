@@ -17,6 +17,9 @@ class TipCircles:
     ring_base: float
     ring_tip: float
     center_distance: float
+    pinion_eased: float = 0.0
+    ring_eased: float = 0.0
+    """The angle by which a chamfer or relief sets each corner back from the involute."""
 
     @property
     def _ratio(self) -> float:
@@ -27,7 +30,7 @@ class TipCircles:
         working = inv(acos(min((self.ring_base - self.pinion_base) / self.center_distance, 1.0)))
         pinion = inv(acos(min(self.pinion_base / self.pinion_tip, 1.0)))
         ring = inv(acos(min(self.ring_base / self.ring_tip, 1.0)))
-        return pinion - working, ring - working
+        return pinion - working + self.pinion_eased, ring - working - self.ring_eased
 
     @property
     def trochoid_margin(self) -> float:

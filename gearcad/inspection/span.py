@@ -9,6 +9,7 @@ from gearcad.parts.gear import Gear
 
 # In modules: the least that each anvil must bear on the flank, inside the ends of the face.
 _ANVIL_BITE = 0.05
+_MOST_LOST_TO_CROWNING = 0.005  # mm
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,12 @@ def _obstacle(gear: Gear, teeth: int) -> str | None:
         return f"the anvils would touch {place}"
     if gear.face_width < (needed := least_face_width(gear, teeth)):
         return f"the face is too narrow for the anvils, which need {needed:.3f} mm"
+    # On a helix the anvils stand either side of mid-face, where crowning has taken something off.
+    apart = (
+        span_width(gear, teeth, gear.tooth.shift) * sin(gear.tooth.beta_b) * (2 if gear.herringbone else 1)
+    )
+    if (lost := 2 * gear.crowning * (apart / gear.face_width) ** 2) > _MOST_LOST_TO_CROWNING:
+        return f"the anvils would stand on the crowning, and read {lost:.3f} mm low"
     return None
 
 

@@ -24,6 +24,7 @@ from gearcad.meshes.planning import (
 from gearcad.parts.gear import Gear
 from gearcad.parts.sizing import Sizing
 from gearcad.parts.toothed import Toothed
+from gearcad.vocabulary import AUTO
 
 _STEEPEST = radians(85) - 1e-9
 _LEFT_OUT = ("internal", "herringbone", "transverse_module")
@@ -86,6 +87,7 @@ class CrossedPair(TwoGearMesh):
         "shaft_angle",
         "working_helix_angle",
     )
+    solved_for: ClassVar[tuple[str, ...]] = ("shift", "helix_angle")
     shaft_angle: float
     working_helix_angle: float
     other_helix_angle: float | None
@@ -93,6 +95,7 @@ class CrossedPair(TwoGearMesh):
 
     @classmethod
     def _fitted(cls, inputs: Mapping[str, Any]) -> Self:
+        inputs = {name: value for name, value in inputs.items() if (name, value) != ("helix_angle", AUTO)}
         plans = plans_for(inputs, {"pinion": 1, "wheel": 1}, cls.per_part_names)
         shifts = [plan.inputs.get("shift") for plan in plans]
         fitting = asks_for_fitting(inputs, shifts)

@@ -1,6 +1,8 @@
 """How deep the path of a tip runs into its mate's real fillet."""
 
+from itertools import product
 from math import cos, sin
+from typing import NamedTuple
 
 import numpy as np
 
@@ -87,17 +89,42 @@ def _depth_in_fillet(tooth: Tooth, points: Points) -> float:
     return float(distance_to_polyline(points[inside], tooth.fillet_points).max())
 
 
-def tip_circles(engagement: Engagement) -> TipCircles | None:
-    """The circles that decide tip interference, where the second member is a ring."""
+class TipPassage(NamedTuple):
+    """How a pinion's tips pass a ring's: every corner of the one against every corner of the other."""
+
+    corners: tuple[TipCircles, ...]
+    ring_tip: float
+
+    @property
+    def trochoid_margin(self) -> float:
+        return min(each.trochoid_margin for each in self.corners)
+
+    @property
+    def trimming_margin(self) -> float:
+        return min(each.trimming_margin for each in self.corners)
+
+
+def tip_circles(engagement: Engagement) -> TipPassage | None:
+    """None unless the second member is a ring."""
     pinion, ring = engagement.sides
     if not (
         ring.curvature < 0 and isinstance(pinion.tooth, WheelTooth) and isinstance(ring.tooth, WheelTooth)
     ):
         return None
-    return TipCircles(
-        pinion.tooth.base_radius,
-        pinion.tooth.top,
-        ring.tooth.base_radius,
-        ring.tooth.top,
-        ring.pitch - pinion.pitch,
+    bases, distance = (pinion.tooth.base_radius, ring.tooth.base_radius), ring.pitch - pinion.pitch
+    corners = (
+        TipCircles(bases[0], inner, bases[1], outer, distance, inner_eased, outer_eased)
+        for (inner, inner_eased), (outer, outer_eased) in product(_eased(pinion.tooth), _eased(ring.tooth))
     )
+    return TipPassage(tuple(corners), ring.tooth.top)
+
+
+def _eased(tooth: Tooth) -> list[tuple[float, float]]:
+    """The level of each corner of a tip, and how far it is set back from the involute."""
+    if not (tooth.chamfer or tooth.relief):
+        return [(tooth.top, 0.0)]
+    corners = (tooth.locate(corner) for corner in _corners(tooth))
+    return [
+        (float(level), float(tooth.involute_spread(tooth.roll_at(level)) - spread))
+        for level, spread in corners
+    ]

@@ -32,6 +32,7 @@ class Mesh(Design):
     per_part_names: ClassVar[frozenset[str]]
     """The inputs that take one value for all parts, or one each."""
     part_count: ClassVar[int] = 2
+    solved_for: ClassVar[tuple[str, ...]] = ("shift",)
     parts: Mapping[str, Design]
 
     def __init__(self, *_: object, **__: object) -> None:
@@ -48,7 +49,12 @@ class Mesh(Design):
         for name, value in given.items():
             if isinstance(value, tuple):
                 cls._refuse_wrong_count(name, value)
-        mesh = cls._fitted({name: value for name, value in given.items() if _acts(name, value)})
+        if given.get("helix_angle") == AUTO and "helix_angle" not in cls.solved_for:
+            raise refuse("helix_angle", AUTO, "only a pair or crossed gears can work it out; give a number")
+        # A lone `auto` is the same as leaving an input out, unless it asks for that input to be fitted.
+        mesh = cls._fitted(
+            {name: value for name, value in given.items() if value != AUTO or name in cls.solved_for}
+        )
         mesh._freeze(given)
         return mesh
 
@@ -61,7 +67,12 @@ class Mesh(Design):
     def _refuse_wrong_count(cls, name: str, values: tuple[object, ...]) -> None:
         if name in cls.per_part_names:
             if len(values) != cls.part_count:
-                raise refuse(name, values, f"takes one value for all parts, or {cls.part_count}: one each")
+                raise refuse(
+                    name,
+                    values,
+                    f"takes one value for all parts, or {cls.part_count}: one each, "
+                    "with auto where a part has none",
+                )
         elif len(values) > QUANTITIES[name].values:
             most = "one value" if QUANTITIES[name].values == 1 else "at most two values"
             raise refuse(name, values, f"takes {most} for the whole mesh")
@@ -82,11 +93,6 @@ class Mesh(Design):
             for part, old, takes in zip(self.parts, before, takers, strict=True)
         ]
         return {name: tuple(AUTO if value is None else value for value in after)}
-
-
-def _acts(name: str, value: object) -> bool:
-    """A lone `auto` is the same as leaving an input out, except that it asks for shifts to be fitted."""
-    return value != AUTO or name == "shift"
 
 
 def each_of(value: Any, count: int) -> list[Any]:

@@ -4,17 +4,19 @@ from collections.abc import Mapping
 from functools import partial
 from itertools import pairwise
 from math import isclose
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, Never, Self
 
 from gearcad.errors import GearError, refuse, show
+from gearcad.geometry.solve import root_between
 from gearcad.meshes.contact import Contact
 from gearcad.meshes.cylindrical import TwoGearMesh
 from gearcad.meshes.engagement import Engagement, Side
-from gearcad.meshes.mesh import Placement
+from gearcad.meshes.mesh import Placement, each_of
 from gearcad.meshes.phasing import mating_angle, upright
 from gearcad.meshes.planning import (
     FITTING_INPUTS,
     GEAR_INPUTS,
+    GIVEN,
     asks_for_fitting,
     distance_tolerance,
     plans_for,
@@ -23,9 +25,11 @@ from gearcad.meshes.planning import (
 )
 from gearcad.meshes.shifts import ParallelAxes
 from gearcad.parts.gear import Gear
-from gearcad.parts.sizing import SIZES, Sizing
+from gearcad.parts.sizing import SIZES, Sizing, teeth_of
 from gearcad.parts.toothed import Toothed
 from gearcad.vocabulary import AUTO, Number, read_inputs
+
+_STEEPEST_FITTED = 60.0
 
 
 class Pair(TwoGearMesh):
@@ -37,15 +41,21 @@ class Pair(TwoGearMesh):
 
     kind: ClassVar[str] = "pair"
     input_names: ClassVar[tuple[str, ...]] = Gear.input_names + FITTING_INPUTS
+    solved_for: ClassVar[tuple[str, ...]] = ("shift", "helix_angle")
 
     def __init__(
         self,
-        pinion: Gear,
-        wheel: Gear,
+        pinion: Gear | None = None,
+        wheel: Gear | None = None,
         center_distance: Number | None = None,
         *,
         center_distance_tolerance: Number | None = None,
+        **unknown: Never,
     ) -> None:
+        if unknown or not (isinstance(pinion, Gear) and isinstance(wheel, Gear)):
+            raise GearError(
+                "Pair takes two Gear objects; to start from numbers, use Pair.design(module=..., ...)"
+            )
         _refuse_mismatch(pinion, wheel)
         raw = {"center_distance": center_distance, "center_distance_tolerance": center_distance_tolerance}
         given = {name: value for name, value in read_inputs(raw, raw).items() if value != AUTO}
@@ -57,12 +67,15 @@ class Pair(TwoGearMesh):
         )
         parts = {"pinion": pinion, "ring" if wheel.internal else "wheel": wheel}
         self._join(parts, partial(parallel_contacts, self.center_distance, given))
-        self.tips, self.split = ("full", "full"), None
+        self.tips = tuple(GIVEN if "tip_diameter" in gear.given else "full" for gear in (pinion, wheel))
+        self.split = None
         self._freeze(_inputs_of(pinion, wheel) | given)
 
     @classmethod
     def _fitted(cls, inputs: Mapping[str, Any]) -> Self:
         internal = inputs.get("internal", False)
+        if inputs.get("helix_angle") == AUTO:
+            inputs = _with_fitted_helix(inputs)
         plans = plans_for(
             inputs, {"pinion": 1} | ({"ring": 1} if internal else {"wheel": -1}), cls.per_part_names
         )
@@ -119,16 +132,43 @@ def parallel_contacts(
     return contacts
 
 
+def _with_fitted_helix(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """The inputs with the right-hand helix angle at which the shifts, or none, fit the centre distance."""
+    shifts, teeth = (each_of(inputs.get(name, 0.0), 2) for name in ("shift", "teeth"))
+    if (
+        "center_distance" not in inputs
+        or None in shifts
+        or "split" in inputs
+        or "transverse_module" in inputs
+    ):
+        cause = "can be fitted to a center_distance, with the normal module and both shifts fixed"
+        raise refuse("helix_angle", AUTO, cause)
+    first, second = (teeth_of({"teeth": count} if count else {}) for count in teeth)
+    distance = inputs["center_distance"]
+
+    def reached(angle: float) -> float:
+        axes = ParallelAxes(
+            Sizing.of({**inputs, "helix_angle": angle}),
+            first + second * (-1 if inputs.get("internal") else 1),
+        )
+        return axes.center_distance(sum(shifts)) if axes.teeth_sum else 0.0
+
+    if not reached(0.0) - 1e-9 <= distance <= reached(_STEEPEST_FITTED):
+        cause = (
+            f"helix angles up to {_STEEPEST_FITTED:g}° reach from {reached(0.0):.3f} to "
+            f"{reached(_STEEPEST_FITTED):.3f} mm"
+        )
+        raise refuse("center_distance", distance, f"{cause}; change the teeth, or fit it by shift")
+    angle = root_between(lambda each: reached(each) - distance, 0.0, _STEEPEST_FITTED)
+    return {**inputs, "helix_angle": angle, "shift": tuple(shifts)}
+
+
 def _axes(pinion: Gear, wheel: Gear) -> ParallelAxes:
     sizing = Sizing(pinion.module, pinion.tooth.alpha_n, pinion.tooth.beta)
     return ParallelAxes(sizing, pinion.teeth + wheel.outward * wheel.teeth)
 
 
 def _refuse_mismatch(pinion: Gear, wheel: Gear) -> None:
-    if not (isinstance(pinion, Gear) and isinstance(wheel, Gear)):
-        raise GearError(
-            "Pair takes two Gear objects; to start from numbers, use Pair.design(module=..., ...)"
-        )
     if pinion.internal:
         raise refuse("internal", "true", "the first gear must be external; give the ring second")
     if wheel.internal and wheel.teeth <= pinion.teeth:

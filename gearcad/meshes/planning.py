@@ -96,8 +96,8 @@ def plans_for(inputs: Mapping[str, Any], hands: Mapping[str, int], per_part: fro
 def ring_for(ring: Plan, pinion: Plan) -> Plan:
     """Refuse a ring that its pinion does not fit in, and choose a cutter that clears that pinion's tips."""
     if ring.teeth <= pinion.teeth:
-        cause = f"the ring needs more teeth than the {pinion.name}, which comes before it"
-        raise refuse("teeth", (pinion.teeth, ring.teeth), cause)
+        cause = f"the ring comes last, and needs more teeth than the {pinion.name}'s {pinion.teeth}"
+        raise refuse("teeth", ring.teeth, cause)
     suited = min(pinion.teeth, ring.teeth - 10)
     if "cutter_teeth" in ring.inputs or suited <= usual_cutter_teeth(ring.teeth):
         return ring
@@ -166,6 +166,11 @@ def finished_parts(plans: Sequence[Plan], inputs: Mapping[str, Any], engage: Eng
             if error.quantity != "tip_diameter" or plan.tips in ("full", GIVEN):
                 raise
             cause = f"cutting the {plan.name}'s tips back by that rule leaves them no flank"
+            if "center_distance" in inputs:
+                cause = f"needs such large shifts that the {plan.name} has no flank left once its tips clear"
+                raise refuse(
+                    "center_distance", inputs["center_distance"], f"{cause}; change the teeth to suit it"
+                ) from None
             raise refuse("tips", plan.tips, f"{cause}; use tips = full, or smaller shifts") from None
     return parts
 

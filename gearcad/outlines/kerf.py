@@ -100,13 +100,12 @@ def _without_loops(chain: Sequence[Segment]) -> list[tuple[int, float, float]]:
     early, late = STRtree(chords).query(chords, predicate="crosses")
     ahead = (late > early + 1) & (late - early < len(chords) - 1)
     kept, chord, start = [], 0, 0.0
-    for leave, rejoin in sorted(
-        zip(early[ahead], late[ahead], strict=True), key=lambda hit: (hit[0], -hit[1])
-    ):
-        if leave < chord:
-            continue
-        here, there = _crossing(chain[owner[leave]], spans[leave], chain[owner[rejoin]], spans[rejoin])
-        if leave == chord and here < start:
+    crossings = [
+        (leave, *_crossing(chain[owner[leave]], spans[leave], chain[owner[rejoin]], spans[rejoin]), rejoin)
+        for leave, rejoin in zip(early[ahead], late[ahead], strict=True)
+    ]
+    for leave, here, there, rejoin in sorted(crossings):
+        if (leave, here) < (chord, start):
             continue
         kept += _stretches(owner[chord], start, owner[leave], here)
         chord, start = rejoin, there

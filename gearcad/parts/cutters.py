@@ -106,10 +106,10 @@ def _cutters(blank: ShapedTooth, dedendum: float, cutter_teeth: int | None) -> I
             greatest_sum = 0.7 * inv(blank.alpha_t) * (blank.teeth - teeth) / (2 * tan(blank.alpha_n))
             cutter_shift = 0.0 - blank.shift if mirrors_ring else min(0.0, greatest_sum - blank.shift)
             tooth = replace(blank, cutter_teeth=teeth, cutter_shift=cutter_shift, corner=0.0)
-            yield reaching(tooth, dedendum)
+            yield _reaching(tooth, dedendum)
 
 
-def reaching(tooth: ShapedTooth, dedendum: float) -> ShapedTooth:
+def _reaching(tooth: ShapedTooth, dedendum: float) -> ShapedTooth:
     """The same tooth, with the cutter's tip at the size that gives the ring its usual root circle."""
     root = tooth.radius + tooth.module * (dedendum - tooth.shift)
     return replace(tooth, cutter_tip=root - tooth.cutting_distance)

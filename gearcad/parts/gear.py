@@ -14,7 +14,7 @@ from gearcad.geometry.segments import Motion
 from gearcad.geometry.shaped import ShapedTooth
 from gearcad.geometry.solve import root_between
 from gearcad.geometry.wheel_tooth import WheelTooth
-from gearcad.parts.cutters import CutterProfile, reaching, with_pinion_cutter
+from gearcad.parts.cutters import CutterProfile, with_pinion_cutter
 from gearcad.parts.mounting import BORE_INPUTS, HUB_INPUTS, LEAST_WALL, Mounted
 from gearcad.parts.sizing import Sizing, teeth_of
 from gearcad.parts.toothed import Toothed, has_flank
@@ -155,10 +155,13 @@ class Gear(Toothed, Mounted):
         self.cutter_teeth: int | None = None
         if self.internal:
             uncut = ShapedTooth(**blank, corner=0, cutter_teeth=0, cutter_shift=0, cutter_tip=0)
-            shaped = with_pinion_cutter(uncut, cutter, inputs.get("cutter_teeth"))
-            self.cutter_teeth = shaped.cutter_teeth
+            nominal = with_pinion_cutter(replace(uncut, shift=self.shift), cutter, inputs.get("cutter_teeth"))
+            self.cutter_teeth, shaped = nominal.cutter_teeth, replace(nominal, shift=uncut.shift)
+            if shaped.cutting_angle < 0.05:
+                cause = "the cutter cannot be drawn back that far; raise shift in its place"
+                raise refuse("upper_allowance", self.upper_allowance, cause)
             self._refuse_impossible(shaped, inputs)
-            return shaped, reaching(replace(shaped, shift=self.shift), cutter.dedendum)
+            return shaped, nominal
         corner = cutter.fillet_within(largest_rack_fillet(sizing.alpha_n, cutter.dedendum))
         hobbed = HobbedTooth(**blank, corner=corner, dedendum=cutter.dedendum)
         self._refuse_impossible(hobbed, inputs)

@@ -112,4 +112,9 @@ def _keyway(inputs: Mapping[str, Any]) -> tuple[float | None, float | None]:
         raise refuse("bore", bore, f"{cause}; give keyway_width and keyway_depth")
     if width > bore - LEAST_WALL:
         raise refuse("keyway_width", width, f"must be less than the bore of {bore:g} mm")
+    if depth >= bore:
+        cause = (
+            f"is measured from the bore's wall; for a size across the bore, give {max(depth - bore, 0):.6g}"
+        )
+        raise refuse("keyway_depth", depth, cause)
     return width, depth

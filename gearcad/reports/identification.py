@@ -1,8 +1,6 @@
 """The candidates for an unknown gear, side by side."""
 
-from dataclasses import replace
-
-from gearcad.reports.sheet import LAYOUTS, Figures, Layout, Row, Section, Sheet, optional, row, sheet_of
+from gearcad.reports.sheet import Layout, Row, Section, optional, row
 from gearcad.reports.structure import Report
 
 _SHOWN = ("first", "second", "third", "fourth")
@@ -29,15 +27,4 @@ def _columns(described: Report) -> list[Report]:
     ]
 
 
-LAYOUTS["identify"] = Layout(
-    lambda _: "Gears that fit the readings", [Section("Candidates", _ROWS, _columns)]
-)
-
-
-def candidates_sheet(described: Report, units: str) -> Sheet:
-    sheet = sheet_of(described, units)
-    figures = Figures(units)
-    # Here a remedy is something to measure, so it is read in the user's units too.
-    return replace(
-        sheet, findings=tuple(each | {"remedy": figures.in_text(each["remedy"])} for each in sheet.findings)
-    )
+LAYOUT = Layout(lambda _: "Gears that fit the readings", [Section("Candidates", _ROWS, _columns)])

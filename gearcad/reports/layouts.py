@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from gearcad.reports.sheet import LAYOUTS, Figures, Layout, Row, Section, look_up, optional, row, whole
 from gearcad.reports.structure import Report, parts_in
+from gearcad.standards import din6885
 
 _MEASUREMENTS = {
     "span": "span",
@@ -67,8 +68,13 @@ def _spanned(part: Report, _: Figures) -> str | None:
     return f"{part['span']['teeth']} {'gaps' if part['internal'] else 'teeth'}" if "span" in part else None
 
 
+def _keyway_standard(part: Report, _: Figures) -> str | None:
+    size = (part.get("keyway_width"), part.get("keyway_depth"))
+    return "DIN 6885-1" if size[0] and size == din6885.keyway(part["bore"]) else None
+
+
 def _tip_rules(mesh: Report, _: Figures) -> str:
-    rules = mesh["tips"]
+    rules = [{"full": "full height", "given": "the size given"}.get(rule, rule) for rule in mesh["tips"]]
     return ", ".join(rules if len(set(rules)) > 1 else rules[:1])
 
 
@@ -118,6 +124,7 @@ BODY = Section(
     "Body",
     [
         row("Bore", "bore", "mm"),
+        Row("Keyway", "", _keyway_standard),
         row("Keyway width", "keyway_width", "mm"),
         row("Keyway depth", "keyway_depth", "mm"),
         row("Bore across its flat", "bore_flat", "mm"),
@@ -205,7 +212,7 @@ _MESH = [
     row("Gap between planets", "planet_gap", "mm"),
     row("Shift sum", "shift_sum", decimals=4),
     row("Shifts split by", "split"),
-    Row("Tips", "", _tip_rules),
+    Row("Tips cut for", "", _tip_rules),
     row("Overall length", "overall_length", "mm"),
 ]
 

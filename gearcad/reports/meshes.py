@@ -22,7 +22,7 @@ def _fitting(mesh: CylindricalMesh) -> Report:
 
 def _two_gears(mesh: TwoGearMesh) -> Report:
     return {
-        "gears": list(described_parts(mesh).values()),
+        "gears": [part | {"backlash": None} for part in described_parts(mesh).values()],
         **attributes(mesh, "ratio", "center_distance", "shift_sum", "split", "working_diameters"),
         **_contact(mesh.contacts[0]),
         **_fitting(mesh),

@@ -8,8 +8,10 @@ from gearcad.inspection.chords import chordal_of, constant_chord_of
 from gearcad.inspection.measured import measured_of
 from gearcad.inspection.span import span_of, span_width
 from gearcad.inspection.tooling import largest_tool
+from gearcad.meshes.contact import Backlash
 from gearcad.parts.gear import Gear
 from gearcad.parts.rack import Rack
+from gearcad.parts.thickness import backlash_range
 from gearcad.parts.toothed import Toothed
 from gearcad.reports.structure import Report, attributes, describe
 
@@ -33,8 +35,8 @@ def _gear(gear: Gear) -> Report:
     # Balls reach into a ring more easily than anvils do.
     preferred = ("over_balls", *measures) if gear.internal else measures
     return {
-        # Backlash belongs to a mesh; on one gear it shows as allowances.
         **attributes(gear, *(name for name in gear.input_names if name != "backlash"), *_GEAR_DIMENSIONS),
+        "backlash": Backlash(*backlash_range(gear.given["backlash"])) if "backlash" in gear.given else None,
         "span_teeth": span.teeth,
         "ball_diameter": balls.ball_diameter,
         "generated": asdict(gear.generated) | {"span": span_width(gear, span.teeth, gear.tooth.shift)},

@@ -36,11 +36,16 @@ class Figures:
         text = f"{round(value / (MM_PER_INCH if shown == 'in' else 1), decimals) + 0.0:.{decimals}f}"
         return text.rstrip("0").rstrip(".") if unit == "deg" else text
 
-    def in_text(self, text: str) -> str:
-        """A message with its lengths in the user's units."""
+    def in_text(self, text: str, keep: bool = False) -> str:
+        """A message with its lengths in the user's units, in brackets if the millimetres are kept."""
         if self.units != "inch":
             return text
-        return re.sub(r"(-?\d+(?:\.\d+)?) mm\b", lambda found: f"{self(float(found[1]), 'mm')} in", text)
+        form = "{mm} ({inch} in)" if keep else "{inch} in"
+        return re.sub(
+            r"(-?\d+(?:\.\d+)?) mm\b",
+            lambda found: form.format(mm=found[0], inch=self(float(found[1]), "mm")),
+            text,
+        )
 
 
 Cell = Callable[[Report, Figures], str | None]
@@ -129,12 +134,16 @@ LAYOUTS: dict[str, Layout] = {}
 """By a report's `kind`."""
 
 
-def sheet_of(described: Report, units: str = "mm") -> Sheet:
-    layout = LAYOUTS[described["kind"]]
+def sheet_of(described: Report, units: str = "mm", layout: Layout | None = None) -> Sheet:
+    layout = layout or LAYOUTS[described["kind"]]
     figures = Figures(units, fine=(parts_in(described)[0].get("module") or 1) < 0.5)
     tables = (_table(section, described, figures) for section in layout.sections)
-    # A remedy keeps its millimetres: rounded to inches it might no longer cure.
-    findings = tuple(each | {"message": figures.in_text(each["message"])} for each in described["findings"])
+    # A remedy keeps its millimetres too: rounded to inches it might no longer cure.
+    findings = tuple(
+        each
+        | {"message": figures.in_text(each["message"]), "remedy": figures.in_text(each["remedy"], keep=True)}
+        for each in described["findings"]
+    )
     return Sheet(layout.title(described), tuple(table for table in tables if table.lines), findings)
 
 

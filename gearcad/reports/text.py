@@ -48,14 +48,15 @@ def print_findings(findings: Sequence[Report], console: Console) -> None:
     page = Text("\n").append("Findings" if findings else "No findings", style="bold cyan")
     alike: dict[tuple[str, ...], list[str]] = {}
     for each in findings:
-        key = (each["severity"], each["code"], each["message"], each["remedy"])
+        key = (each["severity"], each["code"], each["message"], each["remedy"], each.get("flags", ""))
         alike.setdefault(key, []).extend([each["part"]] if each.get("part") else [])
     width = max(min(console.width, 100), 40)
-    for (severity, code, message, remedy), parts in alike.items():
+    for (severity, code, message, remedy, flags), parts in alike.items():
         page.append(f"\n  {severity}", style=_COLOURS[severity])
         page.append(f" {code}{' (' + ', '.join(parts) + ')' if parts else ''}\n", style="bold")
         page.append(fill(message, width, initial_indent="    ", subsequent_indent="    ") + "\n")
         page.append(
             fill(remedy, width, initial_indent="    Remedy: ", subsequent_indent="    "), style="green"
         )
+        page.append(f"\n    That is: {flags}" if flags else "", style="green")
     console.print(page, soft_wrap=True)

@@ -38,6 +38,17 @@ RAISED = [
     ("negative_backlash", "error", Pair.design(module=2, teeth=20, upper_allowance=0.02)),
     ("negative_backlash", "error", Pair.design(module=2, teeth=20, center_distance_tolerance=0.02)),
     ("negative_backlash", "error", Planetary.design(module=1, teeth=(24, 24, 72), shift=0.1)),
+    (
+        "loose_fit",
+        "warning",
+        Pair.design(module=2.5, teeth=(19, 53), center_distance=92, shift=0.3, fit="cd25"),
+    ),
+    (
+        "loose_fit",
+        "warning",
+        Pair.design(module=2.5, teeth=(19, 53), center_distance=92, shift=0.3, backlash=0.1),
+    ),
+    ("suspect_units", "warning", Gear(diametral_pitch=18, teeth=46, face_width=0.375, bore=0.5625)),
     ("sliding", "warning", Pair.design(module=2, teeth=(18, 60))),
     ("span_unmeasurable", "warning", Gear(module=3, teeth=90, shift=1.0478, span_teeth=10)),
     ("span_unmeasurable", "warning", Gear(module=2, teeth=60, helix_angle=30, face_width=10)),
@@ -55,6 +66,32 @@ RAISED = [
     ("thin_rim", "warning", Gear(module=2, teeth=60, internal=True, rim_diameter=128)),
     ("thin_rim", "warning", Gear(module=2, teeth=40, holes=4, hole_diameter=10, hole_circle=62)),
     ("thin_rim", "warning", RackAndPinion.design(module=2, teeth=20, pitch_height=4)),
+    ("thin_rim", "warning", Gear(module=2, teeth=30, bore=20, keyway=True, hub_diameter=26.4, hub_length=15)),
+    ("thin_rim", "warning", Gear(module=2, teeth=60, bore=20, holes=4, hole_diameter=10, hole_circle=30.05)),
+    ("hub_interference", "error", Pair.design(module=2, teeth=25, hub_diameter=60, hub_length=10)),
+    (
+        "hub_interference",
+        "error",
+        Pair.design(
+            module=2, teeth=(18, 30), face_width=(20, 30), hub_diameter=(44, None), hub_length=(10, None)
+        ),
+    ),
+    (
+        "hub_interference",
+        "error",
+        CrossedPair.design(module=2, teeth=(16, 40), hub_diameter=(70, None), hub_length=(10, None)),
+    ),
+    (
+        "hub_interference",
+        "error",
+        RackAndPinion.design(module=2, teeth=20, face_width=(20, 30), hub_diameter=50, hub_length=8),
+    ),
+    ("trochoid_interference", "error", Pair.design(module=1, teeth=(24, 28), internal=True, tip_chamfer=0.1)),
+    (
+        "span_unmeasurable",
+        "warning",
+        Gear(module=2, teeth=60, helix_angle=20, crowning=0.03, span_teeth=8, face_width=40),
+    ),
     ("tool_too_large", "warning", Gear(module=2, teeth=20, tool_diameter=3)),
     ("feature_too_small", "warning", Gear(module=0.5, teeth=20, min_feature=0.4)),
     ("rack_length", "warning", RackAndPinion.design(module=2, teeth=20, length=100)),
@@ -112,6 +149,7 @@ def test_the_pumps_remedy_is_the_designs_own_example():
         Pair.design(module=2, teeth=(24, 60), internal=True),
         Pair.design(module=2, teeth=(25, 40), shift=(0.2621, 0.2655), center_distance=66),
         RackAndPinion.design(module=2, teeth=30),
+        Pair.design(module=2, teeth=(25, 40), bore=12, hub_diameter=40, hub_length=10),
         CrossedPair.design(module=2, teeth=(16, 20), center_distance=52, face_width=30),
         Planetary.design(module=1, teeth=(24, 24, 72)),
     ],
@@ -119,6 +157,11 @@ def test_the_pumps_remedy_is_the_designs_own_example():
 )
 def test_sound_designs_are_quiet(design):
     assert check(design) == []
+
+
+def test_teeth_that_suit_the_housing_come_before_another_housing():
+    [first, *_] = check(Pair.design(module=2.5, teeth=(19, 53), center_distance=97.5))
+    assert first.changes == {"teeth": (21, 57)}
 
 
 def test_a_tip_that_passes_through_an_undercut_only_shortens_contact():

@@ -31,6 +31,22 @@ def test_exit_status_and_files_with_findings(gearcad):
     assert os.listdir() == ["pointed.dxf"]
 
 
+@pytest.mark.parametrize("units", ["mm", "inch"])
+def test_a_remedys_flags_can_be_typed_as_printed(units, gearcad):
+    printed = gearcad(f"pair -m 2 -z 30 31 --tip-diameter 65.2mm auto --units {units}").out
+    flags = printed.partition("That is: ")[2].splitlines()[0]
+    assert gearcad(f"pair -m 2 -z 30 31 {flags} --units {units}").status == 0
+    assert "no play" in printed
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_report_that_cannot_be_printed_is_no_traceback():
+    with open("/dev/full", "w") as full:
+        words = [sys.executable, "-m", "gearcad", "gear", "-m", "2", "-z", "20", "--json"]
+        done = subprocess.run(words, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+
+
 def test_values_carry_units_and_signs(gearcad):
     described = gearcad(
         'gear -m 2 -z 30 -b 1/2in --helix-angle "-15°30\'" --upper-allowance -50um -x -1e-1 --json'

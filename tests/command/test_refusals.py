@@ -79,6 +79,12 @@ REFUSED = [
     ("crossed -m 2 -z 16 20 --helix-angle 2", "under 85"),
     ("planetary -m 1 -z 20 60 20", "more teeth"),
     ("planetary -m 1 -z 20 20 160", "about 60"),
+    ("gear --dp 18 -z 46", "did you mean --diametral-pitch"),
+    ("pair -m 2 -z 20 40 --hand left", "negative --helix-angle"),
+    ("gear -m 2 -z 20 --bore 12 --keyway 4", "--keyway-width"),
+    ("gear -m 1.5 -z 35 --bore 14 --keyway-depth 16.3", "give 2.3"),
+    ("pair -m 2 -z 20 40 --helix-angle auto", "can be fitted to a center_distance"),
+    ("rack -m 2 -z 20 --helix-angle auto", "give a number"),
     ("gears -m 2", "did you mean gear"),
 ]
 
@@ -106,6 +112,7 @@ def test_refusal(command, said, gearcad):
         lambda: Pair.design(module=2, teeth=()),
         lambda: Pair(Gear(module=2, teeth=20), Gear(module=3, teeth=20)),
         lambda: Pair(20, 40),
+        lambda: Pair(module=2, teeth=(20, 40)),
         lambda: check("gear"),
         lambda: export(Gear(module=2, teeth=20), None),
         lambda: export(Gear(module=2, teeth=20), "a\0.dxf"),

@@ -78,6 +78,8 @@ def test_the_finest_tolerance_holds(tmp_path):
         (Gear(module=2, teeth=40, root_fillet_factor=0, tip_chamfer=0.2), 0.5),
         (Gear(module=2, teeth=30, internal=True, holes=3, hole_diameter=2), 1.2),
         (Rack(module=2, length=20, root_fillet_factor=0), 0.4),
+        (Rack(module=1, length=10), 0.92),
+        (Rack(module=1, length=10, root_fillet_factor=0), 0.8),
         (Rack(module=2, length=20, helix_angle=20), 1.9),
     ],
     ids=repr,

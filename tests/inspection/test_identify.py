@@ -64,6 +64,25 @@ def test_balls_and_diameters(extra):
     assert best["thinning"] == pytest.approx(0.1, abs=0.03)
 
 
+@pytest.mark.parametrize(
+    "gear",
+    [
+        Gear(module=2, teeth=24, internal=True),
+        Gear(module=2, teeth=48, internal=True, pressure_angle=14.5),
+        Gear(module=2, teeth=24, internal=True, tip_diameter=45.6),
+        Gear(module=3, teeth=30, profile="D"),
+        Gear(module=2, teeth=30, addendum_factor=0.8, dedendum_factor=1),
+    ],
+    ids=repr,
+)
+def test_the_command_makes_the_diameters_that_were_read(gear, gearcad):
+    readings = {name: round(getattr(gear, name), 2) for name in ("tip_diameter", "root_diameter")}
+    spans = [(k, round(report(gear.replace(span_teeth=k))["span"]["value"], 2)) for k in (3, 4)]
+    best = identify(teeth=gear.teeth, internal=gear.internal, span=spans, **readings)["candidates"][0]
+    made = gearcad(best["command"].removeprefix("gearcad ") + " --json").json
+    assert {name: made[name] for name in readings} == pytest.approx(readings, abs=0.04)
+
+
 def test_a_worn_lathe_gear_in_inches(gearcad):
     readings = "-z 40 --tip-diameter 2.623in --span 4 0.672in --span 5 0.862in --units inch"
     best = gearcad(f"identify {readings} --json").json["candidates"][0]
@@ -89,6 +108,23 @@ def test_a_shifted_pair_from_its_housing():
     )["candidates"][0]
     assert best["module"] == 2.5
     assert best["shift"] + best["mate_shift"] == pytest.approx(0.829, abs=0.002)
+
+
+@pytest.mark.parametrize(
+    ("readings", "advice"),
+    [
+        ({"teeth": 34}, "count the teeth again"),
+        ({"teeth": 36}, "count the teeth again"),
+        ({"span": [(3, 16.16), (4, 20.59)]}, "is it 4, not 3"),
+        ({"teeth": 46, "tip_diameter": 2.664, "span": [(4, 0.602), (5, 0.771)]}, "inches"),
+    ],
+)
+def test_a_slip_in_the_readings_is_pointed_out(readings, advice):
+    sound = {"teeth": 35, "tip_diameter": 55.42, "span": [(4, 16.16), (5, 20.59)]}
+    assert identify(**sound)["findings"] == []
+    finding = identify(**sound | readings)["findings"][0]
+    assert finding["code"] == "check_readings"
+    assert advice in finding["remedy"]
 
 
 def test_readings_that_fit_nothing_are_not_trusted():

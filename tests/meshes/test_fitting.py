@@ -2,7 +2,7 @@
 
 import pickle
 from dataclasses import FrozenInstanceError
-from math import pi
+from math import acos, degrees, pi
 
 import pytest
 
@@ -37,6 +37,23 @@ def test_shifts_stay_zero_unless_asked_for():
     assert [gear.shift for gear in Pair.design(module=2, teeth=(12, 40)).gears] == [0, 0]
     assert Pair.design(module=2, teeth=(12, 40), shift=(0.3, "auto")).wheel.shift == pytest.approx(-0.3)
     assert Pair.design(module=2, teeth=(12, 40), shift="auto").pinion.shift > 0.2
+
+
+def test_the_helix_can_be_fitted_to_the_distance():
+    pair = Pair.design(module=2.5, teeth=(19, 53), center_distance=92, helix_angle="auto")
+    assert pair.pinion.helix_angle == pytest.approx(degrees(acos(90 / 92)))
+    assert (pair.shift_sum, pair.backlash.max) == (0, 0)
+    assert pair.replace(shift=(0.3, 0.1)).backlash.max == 0
+
+
+def test_an_allowance_feeds_a_rings_cutter_in_and_changes_nothing_nominal():
+    plain, thinned = (
+        report(Gear(module=2, teeth=40, internal=True, upper_allowance=size)) for size in (0, -0.2)
+    )
+    assert thinned["cutter"]["tip_diameter"] == plain["cutter"]["tip_diameter"]
+    assert thinned["root_form_diameter"] == plain["root_form_diameter"]
+    fed_in = thinned["cutter"]["center_distance"] - plain["cutter"]["center_distance"]
+    assert thinned["generated"]["root_diameter"] == pytest.approx(85 + 2 * fed_in)
 
 
 def test_extra_distance_shows_as_backlash_and_lengthens_no_tip():

@@ -104,6 +104,13 @@ def test_tight_meshes_touch_without_overlap(mesh, tmp_path):
         assert max(placed[0].distance(placed[1]), placed[-2].distance(placed[-1])) <= 0.003
 
 
+@pytest.mark.parametrize("eased", [{}, {"tip_chamfer": 0.05}, {"tip_chamfer": 0.3}, {"tip_relief": 0.08}])
+def test_eased_tips_in_a_ring_are_flagged_only_if_they_still_strike(eased, tmp_path):
+    pair = Pair.design(module=1, teeth=(50, 57), internal=True, tips="full", **eased)
+    deepest = max(overlap_depth(*placed) for placed in rolled_outlines(pair, tmp_path, 16, 0.0002))
+    assert ("trochoid_interference" in errors_of(pair)) == (deepest > 0.002)
+
+
 @pytest.mark.parametrize("backlash", [0.1, 0.5])
 def test_more_backlash_widens_the_gap_in_a_ring(backlash, tmp_path):
     pair = Pair.design(module=2, teeth=(20, 50), internal=True, backlash=backlash)

@@ -102,7 +102,7 @@ def _general_notes(described: Report) -> list[str]:
 
 
 def _findings(sheet: Sheet, part_name: str) -> list[str]:
-    """The part's own and the mesh's. An error on a mate is there too, since its remedy may change this part."""
+    """The part's own and the mesh's. A mate's errors too, since their remedy may change this part."""
     mate = {
         each["part"]: f", on the {each['part']}"
         for each in sheet.findings

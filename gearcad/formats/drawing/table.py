@@ -17,7 +17,7 @@ _RULE = Pen("TABLE", 0.13)
 _LEFT_OUT = {
     *("Body", "Face width", "Length", "Back to datum line", "Back to tips"),
     *("Tip width", "Constant chord", "Ratio", "Ratio, ring held: sun to carrier", "Travel per turn"),
-    *("Other helix angle that fits", "Gap between planets", "Shift sum", "Shifts split by", "Tips"),
+    *("Other helix angle that fits", "Gap between planets", "Shift sum", "Shifts split by", "Tips cut for"),
     *("Overall length", "Working pressure angle", "Clearance at the tips", "Working depth"),
     *("Sliding at the roots", "Contact ratio"),
 }

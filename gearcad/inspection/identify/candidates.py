@@ -8,9 +8,9 @@ from typing import Any
 
 from gearcad.errors import GearError
 from gearcad.inspection.balls import balls_of, size_over
-from gearcad.inspection.identify.catalogue import guesses
-from gearcad.inspection.identify.fitting import Fit, fit_of, mate_teeth_of
+from gearcad.inspection.identify.fitting import Fit, fits_of, mate_teeth_of
 from gearcad.inspection.identify.readings import Readings
+from gearcad.inspection.identify.slips import likely_slip
 from gearcad.inspection.span import best_span_teeth, span_over
 from gearcad.meshes.shifts import ParallelAxes
 from gearcad.parts.gear import Gear
@@ -36,9 +36,7 @@ class _Candidate:
 
     @property
     def name(self) -> str:
-        gear = self.gear
-        size = f"{gear.diametral_pitch:g} DP" if gear.diametral_pitch else f"module {gear.module:g}"
-        return f"{size} at {gear.pressure_angle:g}° with {gear.teeth} teeth"
+        return self.fit.guess.name
 
 
 def identify(**readings: Any) -> dict[str, Any]:
@@ -50,27 +48,34 @@ def identify(**readings: Any) -> dict[str, Any]:
 
 
 def identified(readings: Readings) -> dict[str, Any]:
-    fits = [fit for guess in guesses(readings) if (fit := fit_of(guess, readings))]
-    fits.sort(key=lambda fit: -fit.log_likelihood)
+    fits = fits_of(readings)
     candidates: list[_Candidate] = []
     for candidate in _those_that_exist(fits[:60], readings):
         best = candidates[0].fit.log_likelihood if len(candidates) >= _FEWEST_LISTED else -inf
         if candidate.fit.log_likelihood < best + log(_NEGLIGIBLE):
             break
         candidates.append(candidate)
+    slip = likely_slip(readings, candidates[0].fit if candidates else None)
     if not candidates:
-        raise GearError(
-            "no gear of a usual size fits these readings; check the tooth count and the count of each span, "
-            "and give helix_angle or internal if they apply"
+        usual = (
+            "check the tooth count and the count of each span, and give helix_angle or internal if they apply"
         )
+        raise GearError(f"no gear of a usual size fits these readings; {slip[0] if slip else usual}")
     weights = [exp(each.fit.log_likelihood - candidates[0].fit.log_likelihood) for each in candidates]
     shares = [weight / sum(weights) for weight in weights]
     listed = max(_FEWEST_LISTED, min(sum(share > _DOUBT / 20 for share in shares), _MOST_LISTED))
-    poor = candidates[0].fit.surprise > _MOST_SURPRISE
-    ambiguous = 1 - shares[0] > _DOUBT
-    advice = _telling_apart(candidates[0], candidates[1], readings) if ambiguous else None
+    first = candidates[0].fit
+    # Neither backlash nor wear makes a tooth thicker.
+    poor = first.surprise > _MOST_SURPRISE or first.thinning < -0.03 - 0.02 * first.guess.module
     findings = [_poor_fit(candidates[0])] if poor else []
-    if advice:
+    advice = _telling_apart(candidates[0], candidates[1], readings) if 1 - shares[0] > _DOUBT else None
+    if slip:
+        advice = slip[0]
+        message = (
+            f"with one slip mended, the readings fit {slip[1].guess.name} far better than any gear listed"
+        )
+        findings.insert(0, _finding("check_readings", message, first.surprise, slip[1].surprise, advice))
+    elif advice:
         message = f"the readings do not tell {candidates[0].name} from {candidates[1].name}"
         findings.append(_finding("ambiguous", message, 1 - shares[0], _DOUBT, advice))
     return {
@@ -79,7 +84,7 @@ def identified(readings: Readings) -> dict[str, Any]:
             _described(each, share, readings)
             for each, share in zip(candidates[:listed], shares, strict=False)
         ],
-        "ambiguous": ambiguous,
+        "ambiguous": advice is not None,
         "next_measurement": advice,
         "findings": findings,
     }
@@ -96,9 +101,21 @@ def _those_that_exist(fits: list[Fit], readings: Readings) -> Iterator[_Candidat
         inputs |= {name: readings.get(name) for name in ("helix_angle", "internal")}
         with suppress(GearError):
             gear = Gear(**inputs)
-            if abs(fit.tip_loss) > 0.02 * gear.module:
-                gear = gear.replace(tip_diameter=round(gear.tip_diameter - gear.outward * fit.tip_loss, 2))
-            yield _Candidate(fit, gear)
+            tip = gear.untrimmed_tip_diameter - gear.outward * fit.tip_loss
+            if fit.tip_loss and abs(tip - gear.tip_diameter) > 0.02 * gear.module:
+                gear = gear.replace(tip_diameter=round(tip, 2))
+            yield _Candidate(fit, _with_root(gear, fit, readings.get("root_diameter")))
+
+
+def _with_root(gear: Gear, fit: Fit, root_diameter: float | None) -> Gear:
+    """The gear cut as deep as the one in hand, where that is not the usual depth."""
+    if root_diameter:
+        depth = gear.outward * (gear.datum_diameter - root_diameter) / (2 * gear.module) + gear.shift_for(
+            -fit.thinning
+        )
+        if abs(depth - gear.dedendum_factor) > 0.04 + 0.02 / gear.module:
+            return gear.replace(dedendum_factor=round(depth, 2))
+    return gear
 
 
 def _tidy(shift: float, module: float) -> float:
@@ -115,7 +132,7 @@ def _described(candidate: _Candidate, share: float, readings: Readings) -> dict[
         "mate_teeth": mate_teeth,
         "mate_shift": _mate_shift(gear, mate_teeth, readings) if mate_teeth else None,
         "thinning": fit.thinning + 0.0,
-        "misfit": fit.misfit,
+        "misfit": max(fit.misfit, abs(readings.get("tip_diameter", gear.tip_diameter) - gear.tip_diameter)),
         "likelihood": share,
         "command": command_line("gear", gear.given),
     }

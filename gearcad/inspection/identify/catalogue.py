@@ -60,6 +60,11 @@ class Guess:
     pressure_angle: float
     weight: float
 
+    @property
+    def name(self) -> str:
+        size = f"{self.diametral_pitch:g} DP" if self.diametral_pitch else f"module {self.module:g}"
+        return f"{size} at {self.pressure_angle:g}° with {self.teeth} teeth"
+
 
 def guesses(readings: Readings) -> Iterator[Guess]:
     for module, pitch, common in _sizes(readings):

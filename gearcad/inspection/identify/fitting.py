@@ -13,7 +13,7 @@ from math import acos, cos, exp, log, pi, radians, sin, sqrt, tan, tau
 import numpy as np
 
 from gearcad.geometry.involute import base_helix_angle, inv, transverse_pressure_angle
-from gearcad.inspection.identify.catalogue import Guess
+from gearcad.inspection.identify.catalogue import Guess, guesses
 from gearcad.inspection.identify.readings import Readings
 
 Case = tuple[float, float, float]
@@ -57,8 +57,13 @@ class Fit:
     """How unusual the readings would be on this gear, in standard deviations."""
 
 
-def fit_of(guess: Guess, readings: Readings) -> Fit | None:
-    """None where the guess is out of the question."""
+def fits_of(readings: Readings) -> list[Fit]:
+    """Every guess that is not out of the question, the likeliest first."""
+    fits = [fit for guess in guesses(readings) if (fit := _fit_of(guess, readings))]
+    return sorted(fits, key=lambda fit: -fit.log_likelihood)
+
+
+def _fit_of(guess: Guess, readings: Readings) -> Fit | None:
     fits: list[Fit] = []
     for share, lines in _ways_of_reading(guess, readings):
         if any(
@@ -138,6 +143,8 @@ def _ways_of_reading(guess: Guess, readings: Readings) -> Iterator[tuple[float, 
         slopes = (2 * m * tan(alpha_n) * per_thickness, -per_thickness, 0)
         lines.append(_Line(spread * z * m * per_thickness, slopes, 2 * error + 0.002 * m))
     tip, caliper = readings.get("tip_diameter"), readings.get("caliper_diameter")
+    if tip and out < 0 and abs(tip - d * cos(alpha_t)) < 0.03 + 0.02 * m and d - 2 * m < tip:
+        tip = None  # a small ring's tips are turned out to its base circle, whatever its shift
     tips = _tips_behind(caliper, guess, d, alpha_t) if caliper else [(1.0, tip, error)]
     for share, tip, tip_error in tips:
         yield (

@@ -104,6 +104,8 @@ def _listed(spans: Any) -> list[Any]:
 def _count_and(size: Quantity, raw: object, units: str) -> tuple[int, float]:
     pair = tuple(raw) if isinstance(raw, Iterable) and not isinstance(raw, str) else ()
     count = replace(QUANTITIES["span_teeth"], name=size.name, most=2000)
+    if len(pair) == 2 and "." in str(pair[0]).removesuffix(".0"):
+        raise refuse(size.name, raw, "the count of teeth comes first, and is a whole number")
     read = [read_value(each, value, units) for each, value in zip((count, size), pair, strict=False)]
     if len(pair) != 2 or not all(isinstance(value, int | float) for value in read):
         raise refuse(size.name, raw, "takes a count of teeth and then what was read over them")

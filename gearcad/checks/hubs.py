@@ -1,0 +1,63 @@
+"""The rule that no hub strikes another part of an assembly."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from gearcad.checks import levers
+from gearcad.checks.finding import Fault
+from gearcad.checks.rules import Site, rule
+from gearcad.geometry.segments import Reals
+from gearcad.meshes.cylindrical import CylindricalMesh
+from gearcad.meshes.mesh import Placement
+from gearcad.parts.gear import Gear
+from gearcad.parts.rack import Rack
+
+_TOUCH = 1e-6  # mm: a hub may lie against its mate's face, as a flange does
+
+
+@rule(CylindricalMesh)
+def hub_interference(site: Site[CylindricalMesh]) -> Iterator[Fault]:
+    mesh = site.subject
+    for name, gear in levers.gears_of(mesh).items():
+        if not gear.hub_diameter:
+            continue
+        placements = mesh.placements
+        own = next(each for each in placements if each.name == name)
+        hub = _hub_surface(gear) @ _axes(own) + own.origin
+        depth, struck = max(
+            (_depth_in(each, (hub - each.origin) @ _axes(each).T), each.name)
+            for each in placements
+            if each is not own
+        )
+        if depth > _TOUCH:
+            at = levers.at_part(mesh, name)
+            ways = [levers.moving(at, "hub_diameter", gear.hub_diameter, -0.9 * gear.hub_diameter, 1)]
+            message = f"the {name}'s hub runs {depth:.3f} mm into the {struck}"
+            yield Fault("hub_interference", "error", message, depth, 0.0, ways.copy, name)
+
+
+def _axes(placement: Placement) -> Reals:
+    x, z = np.array(placement.x_direction), np.array(placement.axis)
+    return np.array([x, np.cross(z, x), z])
+
+
+def _hub_surface(gear: Gear) -> Reals:
+    radius, length = (gear.hub_diameter or 0) / 2, gear.hub_length or 0
+    angle, rise = np.meshgrid(
+        np.linspace(0, 2 * np.pi, 720, endpoint=False), [1e-4, *np.linspace(0.05, 0.9999, 11)]
+    )
+    points = [radius * np.cos(angle), radius * np.sin(angle), gear.face_width + length * rise]
+    return np.stack(points, axis=-1).reshape(-1, 3)
+
+
+def _depth_in(placement: Placement, points: Reals) -> float:
+    """How far points in a part's own frame lie inside the space that it sweeps, measured across its tips."""
+    part, (x, y, z) = placement.part, points.T
+    if isinstance(part, Rack):
+        return float((part.height - x)[(y > 0) & (y < part.face_width)].max(initial=0.0))
+    assert isinstance(part, Gear)
+    radius, b = np.hypot(x, y), part.face_width
+    in_teeth = (part.outward * (part.tooth.top - radius))[(z > 0) & (z < b)]
+    in_hub = ((part.hub_diameter or 0) / 2 - radius)[(z >= b) & (z < b + (part.hub_length or 0))]
+    return float(max(in_teeth.max(initial=0.0), in_hub.max(initial=0.0)))
