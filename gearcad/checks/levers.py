@@ -20,6 +20,9 @@ from gearcad.vocabulary import AUTO
 
 _DISTANCES = ("center_distance", "mounting_distance")
 _FIXED_TIPS = {"tip_diameter": None, "height": None}
+_SIZED_BY_TEETH = (*_FIXED_TIPS, "span_teeth", "rim_diameter", "cutter_teeth")
+# With shifts that add up to more than this, it is the teeth that do not suit the centre distance.
+_STRAINED = 1.5
 
 
 def decimals_for(module: float) -> int:
@@ -72,6 +75,7 @@ def shifting(
     design: Design, targets: Callable[[float], Mapping[str, float]], start: float = 0.0, travel: float = 0.0
 ) -> Iterator[Lever]:
     """Levers that give the named gears their target shifts and fit the rest of the mesh to them."""
+    yield from _teeth_for_the_housing(design, _STRAINED)
     can_trade = len(gears_of(design)) > 1 and len(targets(start)) == 1
     for keep_distance in (True, False) if can_trade else (False,):
 
@@ -91,7 +95,7 @@ def pressure_angle(design: Design, travel: float) -> Iterator[Lever]:
 def more_teeth(design: Design) -> Iterator[Lever]:
     """Larger gears of about the same ratio, with everything that depended on their size set free."""
     teeth = [gear.teeth for gear in gears_of(design).values()]
-    freed = dict.fromkeys((*_DISTANCES, *_FIXED_TIPS, "span_teeth", "rim_diameter", "cutter_teeth", "split"))
+    freed = dict.fromkeys((*_DISTANCES, *_SIZED_BY_TEETH, "split"))
 
     def changes(fewest: float) -> Changes:
         counts = [round(z * fewest / min(teeth)) for z in teeth]
@@ -100,16 +104,22 @@ def more_teeth(design: Design) -> Iterator[Lever]:
             counts[2] = counts[0] + 2 * counts[1]
         return {"teeth": tuple(counts) if len(counts) > 1 else counts[0], **_those_given(design, freed)}
 
-    if isinstance(design, Pair) and "center_distance" in design.given:
-        # The housing is likelier to be fixed than the teeth, so first try the counts that suit it.
-        standard = abs(teeth[0] + design.wheel.outward * teeth[1]) * design.pinion.transverse_module / 2
-        first = floor(teeth[0] * design.center_distance / standard + 0.5)
-        total = floor(2 * design.center_distance / design.pinion.transverse_module + 1e-9)
-        suited = (first, total - design.wheel.outward * first)
-        if suited != tuple(teeth):
-            kept = {name: None for name in freed if name not in _DISTANCES} | {"shift": None}
-            yield Lever.fixed({"teeth": suited, **_those_given(design, kept)})
+    yield from _teeth_for_the_housing(design, 0.0)
     yield Lever(changes, min(teeth), 40, 0)
+
+
+def _teeth_for_the_housing(design: Design, beyond_shift_sum: float) -> Iterator[Lever]:
+    """The counts of about the same ratio that suit a given centre distance, which is likely to be fixed."""
+    if (
+        isinstance(design, Pair)
+        and "center_distance" in design.given
+        and abs(design.shift_sum) > beyond_shift_sum
+    ):
+        (pinion, wheel), way = design.gears, design.wheel.outward
+        total = way * floor(2 * design.center_distance / pinion.transverse_module + 1e-9)
+        first = round(pinion.teeth * total / (pinion.teeth + way * wheel.teeth))
+        freed = _those_given(design, dict.fromkeys(("shift", "split", *_SIZED_BY_TEETH)))
+        yield Lever.fixed({"teeth": (first, way * (total - first)), **freed})
 
 
 def _those_given(design: Design, changes: Mapping[str, object]) -> Changes:
