@@ -46,6 +46,8 @@ def _resizing(pair: MatchedPair) -> Changes:
 
 def _shifting(site: Site[Any], travel: float, start: float | None = None) -> Iterator[Lever]:
     pair, part = _pair(site), site.subject
+    if isinstance(part, Worm):
+        return  # a worm has no shift
     start = part.shift if start is None else start
     if isinstance(pair, BevelPair) and pair.system == "standard":
         sign = 1 if part is pair.pinion else -1

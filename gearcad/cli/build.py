@@ -7,13 +7,13 @@ import sys
 import threading
 from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from tempfile import SpooledTemporaryFile
 from textwrap import indent
 
 from gearcad.cli.output import export_options, units_of
 from gearcad.cli.parser import Parser
-from gearcad.designs.batch import JOBS, Run
+from gearcad.designs.batch import JOBS, TEMPORARY_FOLDER, Run, writing_to
 from gearcad.errors import show
 from gearcad.formats.names import printable
 from gearcad.formats.options import OPTION_NAMES
@@ -129,13 +129,19 @@ def _status(outcome: Report) -> str:
 
 def _print_json(outcomes: Iterable[Report]) -> None:
     """The text waits in a temporary file: a long list stays out of memory, and a stopped run prints none."""
-    with SpooledTemporaryFile(2**20, "w+") as text:
+    text = SpooledTemporaryFile(2**20, "w+")  # noqa: SIM115
+    try:
         for index, outcome in enumerate(outcomes):
-            text.write(",\n" * bool(index) + indent(json.dumps(outcome, indent=2, allow_nan=False), "    "))
+            entry = indent(json.dumps(outcome, indent=2, allow_nan=False), "    ")
+            with writing_to(TEMPORARY_FOLDER):
+                print(",\n" * bool(index) + entry, end="", file=text, flush=True)
         text.seek(0)
         print('{\n  "designs": [')
         shutil.copyfileobj(text, sys.stdout)
         print("\n  ]\n}")
+    finally:
+        with suppress(OSError):  # closing tries a failed write again
+            text.close()
 
 
 def _print_text(outcomes: Iterable[Report], batch: Run, units: str) -> None:

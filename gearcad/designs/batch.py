@@ -4,7 +4,7 @@ import os
 import warnings
 from collections.abc import Generator, Iterable, Iterator, Mapping
 from concurrent.futures import Executor
-from contextlib import closing
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +34,7 @@ from gearcad.vocabulary import Quantity, read_value
 Source = PathName | Mapping[str, Design | Mapping[str, Any]]
 
 JOBS = Quantity("jobs", "worker processes (default: one for each core)", type="whole", least=1, most=256)
+TEMPORARY_FOLDER = "the temporary folder (TMPDIR), where the results wait,"
 _REPORTS_WORTH_WORKERS = 200
 
 
@@ -95,12 +96,14 @@ class Run:
         """One for each design, in the file's order. The table is written after the last."""
         for folder in self._fixed_folders():
             # Were a worker to make it, it would remove it again on failing, from under the others.
-            folder.expanduser().mkdir(parents=True, exist_ok=True)
+            with writing_to(f"the folder {show(folder)}"):
+                folder.expanduser().mkdir(parents=True, exist_ok=True)
         try:
             with closing(self._made()) as made:
                 for outcome in made:
                     if self._table:
-                        self._table.add(outcome)
+                        with writing_to(TEMPORARY_FOLDER):
+                            self._table.add(outcome)
                     yield outcome
             if self._table:
                 write_all([(self._table.path, self._table.write)])
@@ -137,6 +140,14 @@ class Run:
                 yield from possible_files(entry, self._order.patterns)
         if self._table:
             yield self._table.path
+
+
+@contextmanager
+def writing_to(place: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise GearError(f"{place} cannot be written ({error.strerror}); make room, or use another") from None
 
 
 def _job_count(jobs: object, executor: Executor | None) -> int:

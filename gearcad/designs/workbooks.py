@@ -47,12 +47,17 @@ def workbook_grids(data: bytes, source: str) -> list[Grid]:
     except GearError:
         raise
     except Exception as error:  # a damaged file fails in the zip, XML or openpyxl layer, each in its own way
-        cause = f"is not a readable XLSX workbook ({show(error)})"
+        cause = f"is not a readable XLSX workbook ({show(_first_line(error))})"
         raise GearError(f"{source}: {cause}; save it again as .xlsx or CSV") from None
     if hidden:
         message = f"{source}: hidden sheets are not read: {', '.join(map(show, hidden))}"
         warnings.warn(message, GearWarning, stacklevel=2)
     return grids
+
+
+def _first_line(error: BaseException) -> str:
+    """openpyxl wraps the cause in several lines of its own advice."""
+    return str(error.__cause__ or error).partition("\n")[0] or "it is damaged"
 
 
 def _refuse_unfit(data: bytes, archive: ZipFile, source: str) -> None:

@@ -82,7 +82,9 @@ def _worm(worm: Worm) -> TurnedBody:
 
     # Under half a turn each, so that no land winds right round its cylinder.
     heights = np.linspace(0, worm.face_width, ceil(2.1 * worm.face_width / worm.lead) + 1).tolist()
-    return TurnedBody(worm, tuple(band(*ends) for ends in pairwise(heights)), (), _hub(worm))
+    return TurnedBody(
+        worm, tuple(band(*ends) for ends in pairwise(heights)), (), _hub(worm), bands_alike=True
+    )
 
 
 def _hub(part: Member) -> tuple[complex, ...]:

@@ -41,6 +41,8 @@ class TurnedBody:
     above: tuple[complex, ...]
     may_slip: bool = False
     """Whether u is only roughly even, so that a fit need not follow it closely along a section."""
+    bands_alike: bool = False
+    """Whether each band is the first one, screwed on."""
 
     def corner(self, at_top: bool) -> Reals:
         """The first point of the teeth's lower or upper end."""

@@ -12,7 +12,7 @@ from gearcad.solids.turned import Strip, TurnedBody, unit
 _ACROSS = np.linspace(0, 1, 9)
 _PROBES = (np.arange(5) + 0.5) / 5
 _NUDGE = 1e-3
-_SHORTEST_SPAN = 2.0**-12
+_SHORTEST_SPAN = 2.0**-18
 
 Sampler = Callable[[Reals], tuple[Reals, Reals]]
 """Points with a row for each parameter and a column for each curve, and the way that each may slip."""

@@ -1,6 +1,7 @@
 """Watertight triangle meshes of turned bodies, made straight from the exact surfaces."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from math import ceil, sqrt, tau
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from gearcad.errors import refuse
 from gearcad.geometry.segments import ENDS, Motion, Reals
 from gearcad.outlines.chords import fit_chords
+from gearcad.parts.mounting import LEAST_WALL
 from gearcad.solids.triangles import MOST_TRIANGLES, Indices, Triangles, fill, tube
 from gearcad.solids.turned import Strip, TurnedBody, cartesian, cylindrical, is_flat, unit
 
@@ -15,11 +17,10 @@ _PROBES = np.linspace(0, 1, 5)
 
 
 def turned_triangles(body: TurnedBody, tolerance: float) -> Triangles:
-    mesh, across = _Mesh(), _chord_ends(body, tolerance / 2)
-    layers = [_layer_count(band, across, tolerance) for band in body.bands]
-    if 2 * sum(layers) * sum(map(len, across)) * body.part.teeth > MOST_TRIANGLES:
-        cause = f"this part would take over {MOST_TRIANGLES:,} triangles; use a larger tolerance"
-        raise refuse("tolerance", tolerance, cause)
+    # The chords of a rim must not cut through the bore or hub that lies just inside it.
+    sag = min(tolerance, _narrowest_face(body) / 2)
+    mesh, across = _Mesh(), _chord_ends(body, tolerance / 2, sag / 2)
+    layers = _layers(body, across, tolerance)
     rows: list[Reals] = []
     for band, count in zip(body.bands, layers, strict=True):
         v = np.linspace(0, 1, count + 1)[bool(rows) :]
@@ -34,9 +35,23 @@ def turned_triangles(body: TurnedBody, tolerance: float) -> Triangles:
         bores.append(mesh.add(cylindrical(np.abs(corners), np.angle(corners), heights)))
         mesh.faces.append(tube(bores[-1])[:, ::-1])
     for end, profile in ((0, body.below), (-1, body.above)):
-        faces = _end(mesh, body, grid[end], across, profile, [bore[end] for bore in bores], tolerance)
+        faces = _end(mesh, body, grid[end], across, profile, [bore[end] for bore in bores], sag)
         mesh.faces += faces if end else [each[:, ::-1] for each in faces]
     return Triangles(mesh.vertices, np.concatenate(mesh.faces))
+
+
+def _narrowest_face(body: TurnedBody) -> float:
+    """The least radial width among the flat faces at both ends."""
+    widths = []
+    for at_top, profile in ((False, body.below), (True, body.above)):
+        root = complex(*body.corner(at_top)[::2])
+        corners = [root, *profile]
+        widths.append(corners[-1].real - body.part.bore_reach)
+        widths += [abs(last.real - first.real) for first, last in pairwise(corners) if is_flat(first, last)]
+        if profile and is_flat(root, profile[0]) and profile[0].real > root.real:  # a collar beside a thread
+            band = body.bands[-at_top]
+            widths.append(profile[0].real - band[len(band) // 2].points(ENDS, ENDS)[0, int(at_top), 0])
+    return max(float(min(widths)), LEAST_WALL / 10)
 
 
 class _Mesh:
@@ -124,16 +139,19 @@ def _sheet(grid: Indices, body: TurnedBody) -> Indices:
     return tube(grid[::-1])[:, ::-1] if _leans_forward(body.bands[0]) else tube(grid)
 
 
-def _chord_ends(body: TurnedBody, tolerance: float) -> list[Reals]:
-    """For each strip, the u at which its sections are cut into chords."""
-    across = [_halved([band[index] for band in body.bands], tolerance) for index in range(len(body.bands[0]))]
+def _chord_ends(body: TurnedBody, tolerance: float, sag: float) -> list[Reals]:
+    """For each strip, the u at which its sections are cut into chords. `sag` holds next to the root."""
+    strips = list(zip(*(body.bands[:1] if body.bands_alike else body.bands), strict=True))
+    across = [
+        _halved(each, sag if k in (0, 1, len(strips) - 1) else tolerance) for k, each in enumerate(strips)
+    ]
     if body.below:  # the teeth end on cones, which are covered by arcs that join like points of both flanks
         middle = len(across) // 2
         for index in range(1, middle):
             across[index] = np.union1d(across[index], 1 - across[-index])
             across[-index] = 1 - across[index][::-1]
         radius = max(corner.real for corner in (*body.below, complex(body.corner(False)[0])))
-        across[middle] = np.linspace(0, 1, ceil(body.step / sqrt(8 * tolerance / radius)) + 2)
+        across[middle] = np.linspace(0, 1, ceil(body.step / sqrt(8 * sag / radius)) + 2)
     return across
 
 
@@ -151,10 +169,25 @@ def _halved(strips: Sequence[Strip], tolerance: float) -> Reals:
     return u
 
 
-def _layer_count(band: Sequence[Strip], across: Sequence[Reals], tolerance: float) -> int:
+def _layers(body: TurnedBody, across: Sequence[Reals], tolerance: float) -> list[int]:
+    """How many each band takes. Too many are refused before they are tried, which takes as much memory."""
+    on_ends = len(across[len(across) // 2]) * bool(body.below)
+    spare = MOST_TRIANGLES // (2 * sum(map(len, across)) * body.part.teeth) - on_ends
+    bands, copies = (body.bands[:1], len(body.bands)) if body.bands_alike else (body.bands, 1)
+    layers: list[int] = []
+    for band in bands:
+        layers += [_layer_count(band, across, tolerance, (spare - sum(layers)) // copies)] * copies
+        if sum(layers) > spare:
+            cause = f"this part would take over {MOST_TRIANGLES:,} triangles; use a larger tolerance"
+            raise refuse("tolerance", tolerance, cause)
+    return layers
+
+
+def _layer_count(band: Sequence[Strip], across: Sequence[Reals], tolerance: float, most: int) -> int:
+    """Enough layers for the tolerance, or as soon as it is plain that they are too many, more than `most`."""
     azimuths = band[0].points(ENDS[:1], ENDS)[0, :, 1]
     count, forward = 1 + int(abs(azimuths[1] - azimuths[0]) / 0.3), _leans_forward(band)
-    while count < 5000:
+    while count <= most:
         v = np.linspace(0, 1, 2 * count + 1)[:: -1 if forward else 1]
         error = max(_warp(strip, u, v) for strip, u in zip(band, across, strict=True))
         if error <= 0.9 * tolerance:

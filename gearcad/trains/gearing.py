@@ -1,7 +1,7 @@
 """From a solved stage to its real gears."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import isclose
 from typing import Any
 
@@ -31,7 +31,7 @@ class Gearing:
     ring_drives: bool = False
     """A pair has its ring second, so its parts then run against the stage's order."""
 
-    @property
+    @cached_property
     def meshes(self) -> tuple[Mesh, ...]:
         built = _built(self)
         return () if isinstance(built, GearError) else built

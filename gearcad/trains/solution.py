@@ -99,9 +99,10 @@ class Solution:
     def _contradiction(self, given: Given, number: float) -> GearError:
         sources = self.system.sources(given.variable)
         others = named(sources) or "the layout of the train"
+        found = amount(given.place, number) if number < inf else "beyond the range of numbers"
         message = (
             f"{label(given.place)} = {amount(given.place, given.number)} contradicts {others}, "
-            f'by which it is {amount(given.place, number)}; correct one of them, or write "?" for it'
+            f'by which it is {found}; correct one of them, or write "?" for it'
         )
         if any(each.assumed and key_of(each.place) == "efficiency" for each in sources):
             message += '; efficiency = "?" asks for the loss'

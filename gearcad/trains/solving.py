@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise, product
 from math import ceil, floor, isclose
 from typing import Any
@@ -54,14 +55,11 @@ def solve_settings(train: Mapping[str, Any]) -> list[Solved]:
 
 def _carried(solutions: Sequence[Solution]) -> dict[int, tuple[Given, ...]]:
     """Sizes that are open in a setting, and that the other settings with the same part agree on."""
-    places: dict[Stage, dict[str, str]] = {}
     found: defaultdict[str, list[float]] = defaultdict(list)
     wanted = []
     for number, solution in enumerate(solutions):
         for stage in solution.stages:
-            if stage not in places:
-                places[stage] = dict(open_part_places(stage))
-            for place, variable in places[stage].items():
+            for place, variable in open_part_places(stage):
                 if (value := solution.value(variable)) is None:
                     wanted.append((number, variable, place))
                 else:
@@ -74,14 +72,17 @@ def _carried(solutions: Sequence[Solution]) -> dict[int, tuple[Given, ...]]:
     return carried
 
 
-def open_part_places(stage: Stage) -> Iterator[tuple[str, str]]:
+@lru_cache(maxsize=2048)
+def open_part_places(stage: Stage) -> tuple[tuple[str, str], ...]:
     """The path and variable of each size left to the solver. A "?" beside `choices` is one for them all."""
     shared = ["center_distance"] if "center_distance" in stage.shared else []
-    for key in (*PART_KEYS, *shared) if _has_open_parts(stage) else ():
-        if key in stage.kind.keys:
-            for (place, variable), value in zip(stage.places(key).items(), stage.values(key), strict=True):
-                if value is None:
-                    yield place, variable
+    keys = [key for key in (*PART_KEYS, *shared) if key in stage.kind.keys and _has_open_parts(stage)]
+    return tuple(
+        place
+        for key in keys
+        for place, value in zip(stage.places(key).items(), stage.values(key), strict=True)
+        if value is None
+    )
 
 
 def _has_open_parts(stage: Stage) -> bool:

@@ -1,8 +1,8 @@
 """One stage in one of its choices: what was given for it, and what the solver calls its quantities."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from gearcad.errors import refuse
@@ -50,7 +50,12 @@ class Stage:
             return {"teeth": 3, "diameters": 3, "speeds": 2}.get(key, 1)
         return self.wheels - (key == "center_distances") if key in _LISTS else 1
 
-    def variable(self, key: str, at: int = 0) -> str:
+    @cached_property
+    def variable(self) -> Callable[..., str]:
+        """The name of a key's variable, or of one of its several. All settings share the strings."""
+        return cache(self._variable)
+
+    def _variable(self, key: str, at: int = 0) -> str:
         if key == "speeds" and at in (0, self.count(key) - 1):
             return shaft(self.index + bool(at), "speed")
         if key in _FIRST_DIAMETER:

@@ -130,6 +130,7 @@ class System:
             row = self._rows[user]
             if power := row.free.pop(pivot, 0):
                 row.gain(solved, power)
+                row.free = row.free or {}  # an emptied dict keeps its memory, and every setting has its rows
         for variable in solved.free:
             self._users[variable].update(users, (pivot,))
 

@@ -15,13 +15,14 @@ class Dimension:
     advice: str
     """What it is and how it is usually written, to follow "is not a unit of"."""
     factors: dict[str, float]
-    """By spelling, with spaces, dots, dashes and carets taken out."""
+    """By spelling, with spaces, dots, dashes and carets taken out, and ⁻ for a power's minus sign."""
     registry_knows: bool = True
     """False where the registry would take a wrong unit for a right one."""
 
     def factor(self, typed_unit: str) -> float | None:
         """Letter case counts only where it tells two units apart, as in mW and MW."""
-        spelling = re.sub(r"[\s.·⋅∙•×*^−-]", "", unicodedata.normalize("NFKC", typed_unit))
+        text = re.sub(r"[−-](?=\d)", "⁻", unicodedata.normalize("NFKC", typed_unit))
+        spelling = re.sub(r"[\s.·⋅∙•×*^−-]", "", text)
         if spelling in self.factors:
             return self.factors[spelling]
         alike = {size for name, size in self.factors.items() if name.lower() == spelling.lower()}
@@ -39,7 +40,7 @@ def _per_time(amounts: dict[str, float], seconds: float) -> dict[str, float]:
         form.format(amount, time): size * seconds / span
         for amount, size in amounts.items()
         for time, span in times.items()
-        for form in ("{}/{}", "{}per{}", "{}{}1")
+        for form in ("{}/{}", "{}per{}", "{}{}⁻1")
     }
 
 
@@ -92,7 +93,9 @@ DIMENSIONS = {
     ),
     "MPa": Dimension(
         "stress; use MPa, N/mm2 or psi",
-        _spelled(("MPa N/mm2", 1), ("Pa N/m2", 1e-6), ("kPa", 1e-3), ("GPa kN/mm2", 1e3), ("N/cm2", 0.01))
+        _spelled(
+            ("MPa N/mm2 Nmm⁻2", 1), ("Pa N/m2", 1e-6), ("kPa", 1e-3), ("GPa kN/mm2", 1e3), ("N/cm2", 0.01)
+        )
         | _spelled(("kp/mm2 kgf/mm2", _GRAVITY), ("psi", _PSI), ("ksi", 1e3 * _PSI)),
     ),
 }

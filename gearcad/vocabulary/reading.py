@@ -13,6 +13,7 @@ from gearcad.vocabulary.units import UnreadableError, convert, split_number
 _YES = ("true", "yes", "y", "on", "1", "x", "ja", "wahr")
 _NO = ("false", "no", "n", "off", "0", "nein", "falsch")
 _LONGEST_TEXT = 200
+_PER_TURN = re.compile(r"(?<=\S) ?(?:/| per ) ?(?:turn|rev|revolution|U|r)$")
 ALWAYS_METRIC = ("module", "transverse_module")
 
 
@@ -69,6 +70,8 @@ def _read_number(quantity: Quantity, raw: object, units: str) -> float:
         if isinstance(raw, str):
             number, typed_unit = split_number(raw)
             _refuse_doubtful_fraction(quantity, raw, number, typed_unit)
+            if quantity.name == "lead":
+                typed_unit = _PER_TURN.sub("", typed_unit)
             number = convert(number, typed_unit, quantity.unit)
         elif _is_number(raw) and isinstance(raw, SupportsFloat):
             number = float(raw)
@@ -94,6 +97,7 @@ def _refuse_doubtful_fraction(quantity: Quantity, text: str, number: float, type
         not re.search(r"\d/\d", text)
         or quantity.name == "ratio"
         or typed_unit.startswith(("in", '"', "″", "hp"))
+        or (typed_unit in ("°", "deg") and re.search(r"\d[ -](1/2|[13]/4)(?!\d)", text))
     ):
         return
     if abs(number) >= 1 or quantity.name == "diametral_pitch" or (quantity.unit and not typed_unit):

@@ -26,7 +26,7 @@ _NUMBER = re.compile(
 _DEGREES_AND_MINUTES = re.compile(r"""([\d.]+)\s*['′](?:\s*([\d.]+)\s*(?:"|″|''))?""")
 _THOUSANDS = re.compile(r"(?P<digits>\d{3}(?: \d{3})*(?:[.,]\d+)?)(?![\d.,]) ?(?P<unit>.*)", re.ASCII)
 # The registry evaluates what it is given, so it only ever sees names joined by * and / with small powers.
-_PLAIN_UNIT = re.compile(r"[^\W\d]+(\^-?\d)?([*/][^\W\d]+(\^-?\d)?){0,3}")
+_PLAIN_UNIT = re.compile(r"[^\W\d]+(\^-?[1-9])?([*/][^\W\d]+(\^-?[1-9])?){0,3}")
 
 
 class UnreadableError(ValueError):
@@ -109,10 +109,17 @@ def _registry_factor(typed_unit: str, unit: str) -> float | None:
 
     if _PLAIN_UNIT.fullmatch(typed_unit):
         try:
-            return float(_registry().Quantity(1.0, typed_unit).to(unit).magnitude)
-        except (PintError, ValueError, TypeError, AttributeError):
+            if all(map(_is_plain_measure, re.findall(r"[^\W\d]+", typed_unit))):
+                return float(_registry().Quantity(1.0, typed_unit).to(unit).magnitude)
+        except (PintError, ValueError, TypeError, AttributeError, ArithmeticError, KeyError):
             pass
     return None
+
+
+def _is_plain_measure(name: str) -> bool:
+    """The registry takes a turn for the number 2π, Hz for a radian a second, and dBm for a factor."""
+    zero = _registry().Quantity(0.0, name).to_base_units()
+    return zero.magnitude == 0 and dict(zero.dimensionality) not in ({}, {"[time]": -1})
 
 
 @cache

@@ -13,7 +13,10 @@ import trimesh
 from gearcad import BevelPair, WormPair, export, report, to_solid
 from gearcad.outlines.polygon import polygon_of
 from gearcad.outlines.sections import outlines_of
+from gearcad.solids.bevel_worm import turned_body
 from gearcad.solids.triangles import triangles_of
+from gearcad.solids.turned import unit
+from gearcad.solids.turned_fit import basis_up, poles_of
 from tests.bevel_worm import instruments
 
 _AWKWARD = [
@@ -124,3 +127,15 @@ def test_a_plain_gear_report_loads_none_of_this():
         "assert not {'gearcad.parts.member', 'gearcad.geometry.thread'} & set(sys.modules)\n"
     )
     subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)
+
+
+def test_the_crease_in_a_large_steep_wheel_is_followed():
+    pair = WormPair.design(module=200, teeth=(12, 30), diameter_quotient=6, flank_form="ZI")
+    body = turned_body(pair.wheel)
+    band, u, v = body.bands[0], np.linspace(0, 1, 9), np.linspace(0, 1, 400)
+    basis = basis_up(body, band, 0.0012)
+    for strip in band:
+        poles = poles_of(basis, strip.in_space(u, basis.sites).swapaxes(0, 1))
+        errors = np.tensordot(basis.matrix(v), poles, 1).swapaxes(0, 1) - strip.in_space(u, v)
+        along = unit(strip.in_space(np.minimum(u + 1e-3, 1), v) - strip.in_space(np.maximum(u - 1e-3, 0), v))
+        assert np.linalg.norm(np.cross(errors, along), axis=-1).max() < 0.0012

@@ -1,5 +1,6 @@
 """Typed units against their definitions."""
 
+import re
 import subprocess
 import sys
 from math import pi
@@ -30,7 +31,11 @@ SPELLINGS = {
     },
     "force": {60_000: ["60 kN", "60 KN", "60 000 N"], 980.665: ["100 kgf", "0.1 tf"], POUND: ["1 lbf"]},
     "velocity": {1.5: ["5.4 km/h", "90 m/min", "1500 mm/s"], 0.44704: ["1 mph", "88 ft/min"]},
-    "allowable_shear": {50: ["50 N/mm2", "50 N/mm²", "50 N/mm^2", "50 MPa"], 6.894757: ["1 ksi", "1000 psi"]},
+    "allowable_shear": {
+        50: ["50 N/mm2", "50 N/mm²", "50 N/mm^2", "50 N mm⁻²", "50 MPa"],
+        6.894757: ["1 ksi", "1000 psi"],
+    },
+    "lead": {5: ["5 mm/rev", "5 mm/turn", "0,5 cm / U", "5 mm per revolution"], 5.08: ["0.2 in/rev"]},
     "duration": {90: ["90 s", "1.5 min", "0.025 h"]},
     "turns": {0.5: ["180°", "0.5 rev"]},
     "travel": {304.8: ["1 ft", "12 in", '12"', "0,3048 m"]},
@@ -60,6 +65,11 @@ def test_everyday_spellings_load_no_registry_and_a_gear_loads_no_trains():
         ("speed", "5 kW"),
         ("speed", "5 m/min"),
         ("speed", "5 min"),
+        ("speed", "5 min^1"),
+        ("power", "30 dBm"),
+        ("power", "5 N*m*Hz"),
+        ("velocity", "5 m*rpm"),
+        ("allowable_shear", "5 N/mm^-2"),
         ("torque", "100 N"),
         ("torque", "100 N/m"),
         ("power", "5 mw"),
@@ -70,7 +80,7 @@ def test_everyday_spellings_load_no_registry_and_a_gear_loads_no_trains():
     ],
 )
 def test_wrong_or_doubtful_units_are_refused(name, text):
-    with pytest.raises(GearError, match=f"{name} = {text}: .* is not a unit of"):
+    with pytest.raises(GearError, match=f"{name} = {re.escape(text)}: .* is not a unit of"):
         read_value(QUANTITIES[name], text)
 
 
