@@ -184,10 +184,9 @@ def _face_width(inputs: Mapping[str, Any], module: float, distance: float) -> fl
     step = round_step(module)
     width: float = inputs.get("face_width", min(10 * module, round(distance / 3 // step * step, 9)))
     if width > _WIDEST_FACE * distance:
-        cause = (
-            f"the apex is only {distance:.3f} mm away; at most {rounded_down(_WIDEST_FACE * distance):g} mm"
-        )
-        raise refuse("face_width", width, f"{cause} can be made, and {rounded_down(distance / 3):g} is wise")
+        most, wise = rounded_down(_WIDEST_FACE * distance), rounded_down(distance / 3)
+        cause = f"the apex is only {distance:.3f} mm away; at most {most:.12g} mm can be made"
+        raise refuse("face_width", width, f"{cause}, and {wise:.12g} is wise")
     return width
 
 

@@ -62,7 +62,7 @@ class WormPair(MatchedPair):
         if degrees(gamma) < _LEAST_LEAD_ANGLE - 1e-9:
             most = rounded_down(module * starts / tan(radians(_LEAST_LEAD_ANGLE)))
             cause = (
-                f"makes a lead angle of {degrees(gamma):.3f}°, under 1°; use a worm of at most {most:g} mm"
+                f"makes a lead angle of {degrees(gamma):.3f}°, under 1°; use a worm of at most {most:.12g} mm"
             )
             raise refuse(source, inputs[source], f"{cause}, or more starts")
         for plan in plans:

@@ -52,7 +52,7 @@ def blank_for(part: Member, cones: Cones, root: float, mounting_distance: float 
         usual = hub_length - min((heel + cones.deeper * _HEEL_RIM * m).imag, front[-1].imag - _WEB * m)
         mounting_distance = round(ceil(max(usual, least + 0.01 * m) / round_step(m)) * round_step(m), 9)
     if mounting_distance < least:
-        cause = f"leaves no body behind the teeth; it must be at least {ceil(least * 1000) / 1000:g} mm"
+        cause = f"leaves no body behind the teeth; it must be at least {ceil(least * 1000) / 1000:.12g} mm"
         raise refuse("mounting_distance", mounting_distance, cause)
     back = _back(part, cones, heel, hub_length - mounting_distance)
     lifted = (tuple(corner + 1j * mounting_distance for corner in corners) for corners in (back, front))

@@ -82,7 +82,7 @@ class Worm(WormPart):
         if self.face_width > MOST_TURNS * self.lead:
             cause = f"the thread would wind round over {MOST_TURNS} times; at most "
             raise refuse(
-                "worm_length", self.face_width, f"{cause}{rounded_down(MOST_TURNS * self.lead):g} mm works"
+                "worm_length", self.face_width, f"{cause}{rounded_down(MOST_TURNS * self.lead):.12g} mm works"
             )
         self.thread = self._read_thread(inputs, self.teeth, 1)
         self.fillet = self._rounding(inputs, self.thread, at_tip=False)

@@ -59,9 +59,8 @@ class WormWheel(WormPart):
         self.tooth, self.face_width, self.tip_width = self._blank(plain, inputs)
         self.outside_diameter: float = 2 * float(self.tooth.tip_at(np.array(self.face_width / 2)))
         if self.outside_diameter < inputs.get("outside_diameter", 0) - 1e-3:
-            cause = (
-                f"the throat reaches only {rounded_down(self.outside_diameter):g} mm within this face_width"
-            )
+            most = rounded_down(self.outside_diameter)
+            cause = f"the throat reaches only {most:.12g} mm within this face_width"
             raise refuse("outside_diameter", inputs["outside_diameter"], f"{cause}; give that or less")
         self._read_body(inputs, self.root_diameter / 2)
         if (self.hub_diameter or 0) > self.root_diameter - 2 * LEAST_WALL:
@@ -93,7 +92,7 @@ class WormWheel(WormPart):
             raise self._impossible("the hob leaves pointed teeth, or teeth without flanks")
         if given is None:
             return self._blank(plain, inputs, round(0.9 * best.width // step * step, 9) or best.width)
-        cause = f"this worm leaves whole teeth across {rounded_down(best.width, 2):g} mm at most"
+        cause = f"this worm leaves whole teeth across {rounded_down(best.width, 2):.12g} mm at most"
         raise refuse("face_width", given, f"{cause}; give that or less, and a hub for length")
 
     def _outsides(self, plain: ThroatedTooth, inputs: Mapping[str, Any]) -> list[float]:

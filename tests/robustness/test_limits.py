@@ -1,6 +1,7 @@
 """Bevel and worm gears at the very edge of what is accepted."""
 
 import random
+import re
 
 import pytest
 import trimesh
@@ -60,3 +61,19 @@ def test_too_many_triangles_are_refused_before_they_are_made(kind, module, teeth
         with pytest.raises(GearError, match="over 20,000,000 triangles; use a larger tolerance"):
             export(part, tmp_path / "part.stl", tolerance=0.00001)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "name", "value"),
+    [
+        (BevelPair, {"teeth": (14, 14), "shaft_angle": 170}, "face_width", 4222),
+        (BevelPair, {"teeth": (14, 14), "shaft_angle": 2}, "mounting_distance", 1),
+        (WormPair, {"teeth": (2, 20), "face_width": 500}, "outside_diameter", 5000),
+        (WormPair, {"teeth": (1, 40)}, "worm_length", 100_000),
+    ],
+)
+def test_the_limit_that_a_refusal_names_is_accepted_on_the_largest_gears(kind, inputs, name, value):
+    with pytest.raises(GearError) as refusal:
+        kind.design(module=200, **inputs, **{name: value})
+    limit = float(re.search(r"(?:at most|at least|reaches only) ([\d.]+) mm", str(refusal.value))[1])
+    assert kind.design(module=200, **inputs, **{name: limit}).given[name] == limit
