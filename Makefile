@@ -7,7 +7,8 @@ example: .venv/has-core
 	$(BIN)/gearcad pair -m 2 -z 9 9 -a 19.2 --split equal --tip-diameter 23.5 -b 20 -o out/pump.step -o "out/{part}.dxf"
 
 test: .venv/has-test
-	$(BIN)/python -m pytest -n auto -rs
+	$(BIN)/python -m compileall -q gearcad
+	$(BIN)/python -m pytest -n auto --dist worksteal -q -rs
 
 lint: .venv/has-test .venv/has-lint
 	$(BIN)/ruff check .

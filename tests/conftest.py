@@ -1,10 +1,14 @@
 import json
+import os
 import shlex
 from dataclasses import dataclass
 
 import pytest
 
 from gearcad.cli import main
+
+# Each test process has one core, and numpy's idle threads would spin on the other. numpy is not loaded yet.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 @dataclass

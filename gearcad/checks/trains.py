@@ -28,6 +28,7 @@ _MODULES = (*sizes.DIN_780_SMALL_MODULES, *sizes.ISO_54_FIRST_CHOICE, *sizes.ISO
 def _of_train(train: Train) -> list[Finding]:
     settings, gears = workings(train)
     findings = [*_overload(train), *_of_settings(settings), *_settings_differ(settings), *_off_center(train)]
+    findings += _weight_on_a_drum(train)
     for each in gears:
         findings += [*_odd_module(train, each), *_lossless_worm(train, each), *gear_findings(train, each)]
     return sorted(findings, key=lambda finding: finding.severity != "error")
@@ -71,6 +72,16 @@ def _overload(train: Train) -> Iterator[Finding]:
     remedy = remedy if changes else "take a stronger motor"
     remedy += f", or lower the load to {floor(1000 / worst) / 10:g} %"
     yield _finding("overload", message, (worst, 1.0), remedy, changes or None, "error")
+
+
+def _weight_on_a_drum(train: Train) -> Iterator[Finding]:
+    setting, weight = train.settings[0], stated(train.given, "output.weight")
+    on_drum = setting.stages and setting.stages[-1].kind == "drum"
+    if on_drum and weight not in (None, AUTO) and setting.output.force is None:
+        message = "output.weight only gives the slope that can be climbed, so the drum carries no load"
+        changes: Changes = {"output.force": weight, "output.weight": None}
+        remedy = f"to lift it, write {amount('output.force', weight)} for output.force in its place"
+        yield _finding("weight_is_no_load", message, (weight, 0.0), remedy, tried(train, changes))
 
 
 def _of_settings(settings: list[Solved]) -> Iterator[Finding]:

@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import signal
 import sys
 import warnings
 from collections.abc import Sequence
@@ -27,6 +28,7 @@ _EXAMPLE = 'gearcad pair -m 2 -z 17 40 -a 58 -o pair.step -o "{part}.dxf"'
 
 def launch() -> int:
     """The command as a process of its own, which need not tidy up objects that last until it exits."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # an exception, so that drafts are removed
     gc.set_threshold(50_000, 20, 100)
     try:
         return main()

@@ -11,14 +11,14 @@ from contextlib import closing, contextmanager, suppress
 from tempfile import SpooledTemporaryFile
 from textwrap import indent
 
-from gearcad.cli.output import export_options, units_of
+from gearcad.cli.output import export_options, print_report, units_of
 from gearcad.cli.parser import Parser
 from gearcad.designs.batch import JOBS, TEMPORARY_FOLDER, Run, writing_to
 from gearcad.errors import show
 from gearcad.formats.names import printable
 from gearcad.formats.options import OPTION_NAMES
 from gearcad.formats.registry import FORMATS
-from gearcad.reports.sheet import Figures, sheet_of
+from gearcad.reports.sheet import Figures
 from gearcad.reports.structure import Report, parts_in
 
 _NOTES = """FILE is a design file (TOML, JSON) or a list with a row for each design (CSV,
@@ -152,9 +152,7 @@ def _print_text(outcomes: Iterable[Report], batch: Run, units: str) -> None:
         if "error" in outcome:
             print(f"{name}  not made")
         elif len(batch.entries) == 1:
-            from gearcad.reports.text import print_sheet, terminal
-
-            print_sheet(sheet_of(outcome, units), terminal())
+            print_report(outcome, units)
         else:
             print(f"{name}  {_brief(outcome, Figures(units))}")
 

@@ -1,8 +1,13 @@
 """The commands that make one design: gear, pair, rack and the rest."""
 
-from dataclasses import replace
-
-from gearcad.cli.output import exit_status, export_options, print_json, print_written, units_of
+from gearcad.cli.output import (
+    exit_status,
+    export_options,
+    print_json,
+    print_report,
+    print_written,
+    units_of,
+)
 from gearcad.cli.parser import Parser, given
 from gearcad.designs.kinds import KINDS, Kind
 from gearcad.formats.export import export_jobs, refuse_idle_options
@@ -10,8 +15,7 @@ from gearcad.formats.files import write_all
 from gearcad.formats.options import OPTION_NAMES
 from gearcad.formats.registry import FORMATS
 from gearcad.reports import report
-from gearcad.reports.sheet import sheet_of
-from gearcad.vocabulary.writing import changes_as_flags, command_line
+from gearcad.vocabulary.writing import command_line
 
 
 def run(command: str, words: list[str]) -> int:
@@ -31,15 +35,7 @@ def run(command: str, words: list[str]) -> int:
     if arguments["json"]:
         print_json(described)
     else:
-        from gearcad.reports.text import print_sheet, terminal
-
-        sheet = sheet_of(described, units)
-        findings = (
-            each | {"flags": changes_as_flags(each["changes"] or {}, units)} for each in sheet.findings
-        )
-        print_sheet(replace(sheet, findings=tuple(findings)), terminal())
-        if described.get("backlash") == {"min": 0, "max": 0}:
-            print("\nThe teeth have no play. Before making them, give --backlash.")
+        print_report(described, units)
         print_written(written)
     return exit_status(described["findings"], arguments["strict"])
 

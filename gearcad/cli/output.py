@@ -2,13 +2,16 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from gearcad.cli.parser import given
 from gearcad.formats.options import OPTION_NAMES, Options
+from gearcad.reports.sheet import sheet_of
 from gearcad.reports.structure import Report
 from gearcad.vocabulary import read_single
+from gearcad.vocabulary.writing import changes_as_flags
 
 
 def units_of(arguments: dict[str, Any]) -> str:
@@ -29,6 +32,22 @@ def print_json(described: Report) -> None:
 def print_written(paths: Sequence[Path]) -> None:
     if paths:
         print("\nWrote " + ", ".join(map(str, paths)))
+
+
+def print_report(described: Report, units: str) -> None:
+    """One design in full, with each remedy also as the flags to type."""
+    from gearcad.reports.text import print_sheet, terminal
+
+    sheet = sheet_of(described, units)
+    findings = (each | {"flags": changes_as_flags(each["changes"] or {}, units)} for each in sheet.findings)
+    print_sheet(replace(sheet, findings=tuple(findings)), terminal())
+    print_lack_of_play([described], "a backlash")
+
+
+def print_lack_of_play(meshes: Iterable[Report], remedy: str) -> None:
+    """No finding, since the nominal gear is what many want; but parts made so would bind."""
+    if any(mesh.get("backlash") == {"min": 0, "max": 0} for mesh in meshes):
+        print(f"\nThe teeth have no play. Before making them, give {remedy}.")
 
 
 def exit_status(findings: Iterable[Report], strict: bool) -> int:

@@ -1,6 +1,13 @@
 """`gearcad train`: solve a drive train from a file."""
 
-from gearcad.cli.output import exit_status, export_options, print_json, print_written, units_of
+from gearcad.cli.output import (
+    exit_status,
+    export_options,
+    print_json,
+    print_lack_of_play,
+    print_written,
+    units_of,
+)
 from gearcad.cli.parser import Parser
 from gearcad.designs.train_files import load_train
 from gearcad.formats.export import export_jobs, refuse_idle_options
@@ -45,6 +52,7 @@ def run(command: str, words: list[str]) -> int:
         from gearcad.reports.train_text import print_train
 
         print_train(described, units, terminal())
+        print_lack_of_play(described["meshes"].values() if written else (), "each stage a backlash")
         print_written(written)
     return exit_status(described["findings"], arguments["strict"])
 

@@ -10,6 +10,7 @@ from gearcad.designs.kinds import KINDS
 from gearcad.vocabulary import aliases
 
 _KINDS = by_key(aliases.KIND_NAMES)
+_FORMS = by_key(aliases.TOOTH_FORMS)
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,11 @@ def read_header(row: Row, below: Sequence[Row]) -> tuple[Header, Sequence[Row]]:
 
 
 def kind_in(cell: Cell) -> str:
-    return _KINDS.get(key(str(cell))) or str(cell).lower()
+    return _KINDS.get(key(str(cell))) or ("gear" if form_in(cell) else str(cell).lower())
+
+
+def form_in(cell: Cell) -> str | None:
+    return _FORMS.get(key(str(cell)))
 
 
 def _headed(row: Row, names: str) -> list[int]:

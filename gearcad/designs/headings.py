@@ -96,8 +96,9 @@ def _quantity_of(words: list[str]) -> str | None:
     return None
 
 
+@lru_cache(maxsize=4096)
 def hint_for(text: str) -> str:
     """Advice on a heading that is not an input, in brackets, or nothing."""
     # Most extra columns are meant to be extra, so only a close miss is remarked on.
     near = get_close_matches(key(re.split(r"[(\[]", text[:_LONGEST_HEADING])[0]), _inputs(), n=1, cutoff=0.8)
-    return f" (did you mean {_inputs()[near[0]]}?)" if near else ""
+    return f" (did you mean {_inputs()[near[0]]}?)" if near and len(near[0]) > 3 else ""

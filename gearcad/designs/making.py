@@ -50,7 +50,7 @@ def _outcome(entry: Entry, order: Order) -> Report:
             cause = f"gearcad failed on it ({type(error).__name__}: {show(error)}); please report its inputs"
             return failure(entry, GearError(cause))
     remarks = (str(each.message) for each in caught if issubclass(each.category, GearWarning))
-    return made | {"warnings": list(dict.fromkeys(remarks))}
+    return made | {"warnings": list(dict.fromkeys([*entry.doubts, *remarks]))}
 
 
 def _made(entry: Entry, order: Order) -> Report:

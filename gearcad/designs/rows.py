@@ -6,12 +6,12 @@ from typing import Any
 from gearcad.designs.cells import Context, is_blank, values_in
 from gearcad.designs.entries import Entry
 from gearcad.designs.grid import Cell, Row, Unusable, column_letters
-from gearcad.designs.headers import Header, kind_in
-from gearcad.designs.headings import Heading, by_key, key, unit_named
+from gearcad.designs.headers import Header, form_in, kind_in
+from gearcad.designs.headings import Heading, by_key, hint_for, key, unit_named
 from gearcad.designs.kinds import kind_named
 from gearcad.designs.marks import Marks
 from gearcad.designs.part_columns import Stated, joined, place_of, takes_one_each
-from gearcad.errors import GearError, refuse
+from gearcad.errors import GearError, refuse, show
 from gearcad.vocabulary import QUANTITIES, aliases, read_single
 from gearcad.vocabulary.reading import ALWAYS_METRIC
 
@@ -42,14 +42,23 @@ class RowReader:
             kind = self._kind(row, cells)
             design_class = kind_named(kind or "gear").design_class
             inputs = self._inputs(cells, design_class, self._unit(row))
+            inputs = _with_form(inputs, form_in(self._text(row, self.header.kind, "kind")))
             if not kind and isinstance(inputs.get("teeth"), tuple):
                 cause = "a single gear takes one value; for a mesh, add a `kind` column, saying pair"
                 raise refuse("teeth", inputs["teeth"], cause)
-            return replace(entry, kind=design_class.kind, inputs=inputs)
+            return replace(entry, kind=design_class.kind, inputs=inputs, doubts=self._doubts(row))
         except GearError as error:
             if isinstance(error, _CellError):
                 entry = replace(entry, columns={str(error.quantity): column_letters(error.index)})
             return entry.refused(error)
+
+    def _doubts(self, row: Row) -> tuple[str, ...]:
+        """Filled cells under headings that only just miss an input's name."""
+        idle = (index for index, cell in row.cells.items() if not (self.header.uses(index) or is_blank(cell)))
+        headings = (str(self.header.row.cells.get(index, "")) for index in idle)
+        return tuple(
+            f"the column {show(text)} did not act{hint}" for text in headings if (hint := hint_for(text))
+        )
 
     def _text(self, row: Row, index: int | None, what: str) -> str:
         cell = "" if index is None else row.cells.get(index, "")
@@ -66,7 +75,7 @@ class RowReader:
 
     def _kind(self, row: Row, cells: dict[int, Cell]) -> str | None:
         """The stated kind. Without one, teeth in a column for each of two gears are a pair's."""
-        if stated := self._text(row, self.header.kind, "kind"):
+        if (stated := self._text(row, self.header.kind, "kind")) and not form_in(stated):
             return kind_in(stated)
         headings = (self.header.inputs[index] for index in cells)
         return "pair" if {each.part for each in headings if each.quantity == "teeth"} == {"1", "2"} else None
@@ -111,6 +120,24 @@ class _CellError(GearError):
 def _unit_of(heading: Heading, row_unit: str) -> str:
     is_length = QUANTITIES[heading.quantity].unit == "mm" and heading.quantity not in ALWAYS_METRIC
     return heading.unit or (row_unit if is_length else "")
+
+
+def _with_form(inputs: dict[str, object], form: str | None) -> dict[str, object]:
+    """A word such as `helical` must agree with the row's figures, or stands for a switch."""
+    if form in ("spur", "helical") and bool(read_single("helix_angle", inputs.get("helix_angle", 0))) != (
+        form == "helical"
+    ):
+        cause = (
+            "needs a helix_angle"
+            if form == "helical"
+            else "has no helix_angle; write helical, or empty that cell"
+        )
+        raise refuse("kind", form, cause)
+    if form not in ("herringbone", "internal"):
+        return inputs
+    if not read_single(form, inputs.get(form, True)):
+        raise refuse("kind", form, f"its column {form} says no; keep one of them")
+    return inputs | {form: True}
 
 
 def _with_hand(inputs: dict[str, object], design_class: Any) -> dict[str, object]:

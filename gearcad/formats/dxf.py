@@ -15,7 +15,7 @@ from gearcad.formats.options import Options
 from gearcad.geometry.segments import Arc, Curve, Line, Motion, Points, Reals
 from gearcad.outlines.arcs import fit_arcs
 from gearcad.outlines.chords import fit_chords
-from gearcad.outlines.contour import Contour, as_circle, extent_of
+from gearcad.outlines.contour import Contour, as_circle, extent_of, refuse_too_fine
 from gearcad.outlines.polygon import xy
 from gearcad.outlines.splines import DEGREE, fit_spline
 
@@ -99,6 +99,7 @@ class _Pen:
             )
 
     def _polyline(self, vertices: Points, bulges: Reals) -> None:
+        refuse_too_fine(len(vertices), self.tolerance)
         attributes = {"layer": CUT_LAYER}
         corners = xy(vertices * self.scale)
         if self.space.dxfversion == DXF12:

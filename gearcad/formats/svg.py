@@ -12,12 +12,13 @@ from gearcad.formats.names import printable
 from gearcad.formats.options import Options
 from gearcad.geometry.segments import Arc, Line, Motion
 from gearcad.outlines.arcs import arc_radius, fit_arcs
-from gearcad.outlines.contour import Contour, Outline, extent_of
+from gearcad.outlines.contour import Contour, Outline, extent_of, refuse_too_fine
 
 
 def path_data(contour: Contour, tolerance: float, place: Motion, scale: float = 1.0) -> str:
     """A contour as a closed path of arcs. SVG's y runs down, so it is negated and the view is from +Z."""
     polyline, decimals = fit_arcs(contour, tolerance, place), ceil(-log10(tolerance * scale)) + 2
+    refuse_too_fine(len(polyline.vertices), tolerance)
     starts = polyline.vertices.conj() * scale
 
     def at(point: complex) -> str:

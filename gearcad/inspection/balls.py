@@ -13,6 +13,9 @@ from gearcad.parts.rack import Rack
 from gearcad.parts.toothed import Toothed
 from gearcad.standards.sizes import DIN_3977_BALLS
 
+PROUD = 0.03
+"""In modules: how far a chosen ball should stand above the tips, so that a large blank cannot spoil it."""
+
 
 @dataclass(frozen=True)
 class BallSize:
@@ -105,7 +108,7 @@ def _pin_obstacle(part: Toothed) -> str | None:
     return None
 
 
-def _obstacle(part: Toothed, ball_diameter: float) -> str | None:
+def _obstacle(part: Toothed, ball_diameter: float, proud_by: float = 0.0) -> str | None:
     tooth, radius = part.tooth, ball_diameter / 2
     seated = seat(tooth, ball_diameter)
     if seated is None:
@@ -117,7 +120,7 @@ def _obstacle(part: Toothed, ball_diameter: float) -> str | None:
         return "the ball would rest on the root"
     across = _across(part, False) if isinstance(part, Gear) else 1.0
     # The anvil lies square to the line through both centres, and must meet the ball before the tips.
-    if tooth.outward * (seated.level * across - tooth.top) + radius <= 0:
+    if tooth.outward * (seated.level * across - tooth.top) + radius <= proud_by:
         return "the ball would lie below the tips"
     if tooth.outward < 0 and seated.level * across <= radius:
         return "the balls would touch each other"
@@ -138,7 +141,13 @@ def best_ball(part: Toothed) -> float:
         float(f"{ideal * factor:.3g}") for factor in (1, 1.05, 0.95, 1.1, 0.9, 1.2, 0.8, 1.4, 0.7, 1.7)
     ]
     candidates = [size for size in standard if 0.7 < size / ideal < 1.45] + rounded
-    return float(next((size for size in candidates if not _obstacle(part, size)), candidates[0]))
+    readable = (
+        size
+        for spare in (PROUD * part.module, 0.0)
+        for size in candidates
+        if not _obstacle(part, size, spare)
+    )
+    return float(next(readable, candidates[0]))
 
 
 def _ball_touching_datum(part: Toothed) -> float:

@@ -5,7 +5,7 @@ from math import atan2, cos, hypot, pi, radians, sin, sqrt, tan
 
 from gearcad.geometry.solve import root_between
 from gearcad.geometry.thread import Thread
-from gearcad.inspection.balls import BallSize
+from gearcad.inspection.balls import PROUD, BallSize
 from gearcad.inspection.chords import Chord
 from gearcad.parts.bevel import BevelGear
 from gearcad.parts.worm import Worm
@@ -72,7 +72,9 @@ def best_wire(worm: Worm) -> float:
         (size for size in DIN_3977_BALLS if 0.8 < size / ideal < 1.4), key=lambda size: abs(size - ideal)
     )
     sizes = [*standard, *(float(f"{ideal * share:.3g}") for share in (1, 1.1, 1.25, 1.5))]
-    return float(next((size for size in sizes if _over(worm, size).measurable), sizes[0]))
+    readable = [found for size in sizes if (found := _over(worm, size)).measurable]
+    proud = (each for each in readable if (each.min or 0) > worm.tip_diameter + 2 * PROUD * worm.module)
+    return float(next(proud, readable[0]).ball_diameter if readable else sizes[0])
 
 
 def wires_of(worm: Worm) -> BallSize:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from gearcad.errors import refuse
 from gearcad.geometry.segments import Arc, Line, Motion, Segment
 
 
@@ -22,6 +23,16 @@ class Run:
 
 Contour = tuple[Run, ...]
 """Closed and anticlockwise, whichever side the material is on."""
+
+
+# No machine or program needs more, and writing them would take minutes and gigabytes.
+MOST_CORNERS = 400_000
+
+
+def refuse_too_fine(corners: int, tolerance: float) -> None:
+    if corners > MOST_CORNERS:
+        cause = f"the outline would take {corners:,} points, over the limit of {MOST_CORNERS:,}"
+        raise refuse("tolerance", tolerance, f"{cause}; use a larger tolerance")
 
 
 def contour_of(segments: Sequence[Segment]) -> Contour:

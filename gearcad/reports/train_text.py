@@ -25,6 +25,14 @@ def print_train(described: Report, units: str, console: Console) -> None:
         page.append_text(_setting(setting, units, max(min(console.width, 100), 40)))
     if len(settings) > MOST_IN_FULL:
         page.append(f"\n\nThe other {len(settings) - MOST_IN_FULL} settings are given in full by --json.")
+    for name, mesh in described["meshes"].items():
+        if mesh["kind"] == "worm":
+            holds = "locks" if mesh["self_locking"] else "does not lock"
+            note = (
+                f"{name}: at a friction of {mesh['friction']:g} the worm passes on "
+                f"{100 * mesh['efficiency']:.0f} %"
+            )
+            page.append(f"\n\n{note}, and {holds} itself.")
     # Names come from the file, and must not steer the terminal.
     page.plain = "".join(letter if letter.isprintable() or letter in _KEPT else " " for letter in page.plain)
     console.print(page, soft_wrap=True)

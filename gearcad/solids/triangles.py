@@ -13,6 +13,7 @@ from gearcad.errors import GearError, refuse
 from gearcad.geometry.segments import Points, Reals
 from gearcad.meshes.mesh import Placement
 from gearcad.outlines.chords import chord_ends
+from gearcad.outlines.contour import refuse_too_fine
 from gearcad.outlines.polygon import xy
 from gearcad.parts.gear import Gear
 from gearcad.parts.rack import Rack
@@ -95,6 +96,7 @@ def _layers(wall: Wall, tolerance: float) -> tuple[Points, Reals]:
         for place in wall.places
     }
     per_row = sum((len(u) - 1) * wall.layout[place[0]].count for place, u in ends.items())
+    refuse_too_fine(per_row, tolerance)
     rows, levels = [], []
     for band in wall.bands:
         count = 1 if flat else _layer_count(wall, band, ends, tolerance / 2)

@@ -8,6 +8,7 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism
 from OCP.gp import gp_Vec
 from OCP.TopoDS import TopoDS_Iterator
 
+from gearcad.errors import GearError
 from gearcad.geometry.segments import ENDS, Curve
 from gearcad.geometry.splines import Basis
 from gearcad.solids import occ
@@ -16,6 +17,7 @@ from gearcad.solids.patches import Patch, basis_along, basis_up, exact_patch, sp
 
 # Shares of the tolerance for the fit along the section and up the wall; their errors can add.
 _ALONG, _UP = 0.5, 0.3
+_MOST_POLES = 5_000_000
 
 
 @dataclass(frozen=True)
@@ -100,6 +102,12 @@ class _Builder:
 
     def _faces(self, band: Band, low: Rim, high: Rim) -> list[occ.Shape]:
         wall, up = self.wall, basis_up(self.wall, band, _UP * self.tolerance)
+        count = len(up.sites) * sum(len(self.along(place).sites) for place, _ in self.slots)
+        if count * len(wall.bands) > _MOST_POLES:
+            cause = f"this solid would take over {_MOST_POLES:,} spline points, and gigabytes as a file"
+            raise GearError(
+                f"{cause}; use a narrower face, fewer teeth or a smaller helix angle", "face_width"
+            )
         patches, traces, rail_curves = {}, {}, {}
         for place in wall.places:
             patch = exact_patch(wall, place, band, up) or spline_patch(

@@ -22,10 +22,10 @@ NAMES = {
     "module": "normal module, Modul, Normalmodul",
     "transverse_module": "Stirnmodul",
     "teeth": "number of teeth, no of teeth, num teeth, tooth count, teeth count, Zähnezahl, Zähne",
-    "shift": "profile shift, shift coefficient, profile shift coefficient, Profilverschiebung, "
+    "shift": "profile shift, prof shift, shift coefficient, profile shift coefficient, Profilverschiebung, "
     "Profilverschiebungsfaktor",
-    "face_width": "width, Breite, Zahnbreite",
-    "pressure_angle": "normal pressure angle, Eingriffswinkel, Normaleingriffswinkel",
+    "face_width": "width, face, Breite, Zahnbreite",
+    "pressure_angle": "normal pressure angle, press angle, Eingriffswinkel, Normaleingriffswinkel",
     "helix_angle": "helix, Schrägungswinkel",
     "herringbone": "double helical, Pfeilverzahnung",
     "internal": "Innenverzahnung, Hohlrad",
@@ -47,9 +47,9 @@ NAMES = {
     "hardened": "gehärtet",
     "tip_relief": "Kopfrücknahme",
     "crowning": "Balligkeit, Breitenballigkeit",
-    "bore": "bore diameter, Bohrung, Bohrungsdurchmesser",
+    "bore": "bore diameter, bore dia, Bohrung, Bohrungsdurchmesser",
     "keyway": "Nut, Passfedernut",
-    "hub_diameter": "Nabendurchmesser",
+    "hub_diameter": "hub dia, Nabendurchmesser",
     "hub_length": "Nabenlänge",
     "hand": "helix hand, hand of helix, Flankenrichtung, Steigungsrichtung",
     "spiral_angle": "Spiralwinkel",
@@ -67,7 +67,7 @@ KIND_COLUMNS = "kind, type, Typ, Art"
 UNIT_COLUMNS = "units, unit, Einheit"
 
 KIND_NAMES = {
-    "gear": "spur, spur gear, Stirnrad, Zahnrad, Rad",
+    "gear": "Stirnrad, Zahnrad, Rad",
     "pair": "gear pair, Paar, Radpaar, Stirnradpaar",
     "rack": "rack and pinion, Zahnstange",
     "crossed": "crossed helical, Schraubradpaar",
@@ -75,6 +75,14 @@ KIND_NAMES = {
     "bevel": "bevel pair, Kegelradpaar",
     "worm": "worm pair, Schneckenradsatz, Schneckengetriebe",
 }
+
+TOOTH_FORMS = {
+    "spur": "spur, spur gear, geradverzahnt",
+    "helical": "helical, helical gear, schrägverzahnt",
+    "herringbone": "herringbone, double helical, pfeilverzahnt",
+    "internal": "internal, internal gear, ring, ring gear, Hohlrad",
+}
+"""What a `kind` column may say of a gear or a pair in place of its kind."""
 
 HANDS = {"left": "left, left hand, L, LH, links", "right": "right, right hand, R, RH, rechts"}
 

@@ -120,3 +120,8 @@ def test_pairs_and_their_parts_survive_pickling():
     for pair in (BevelPair.design(module=2, teeth=(15, 30)), WormPair.design(module=2, teeth=(1, 30))):
         for design in (pair, *pair.members):
             assert report(pickle.loads(pickle.dumps(design))) == report(design)
+
+
+def test_the_chosen_wires_stand_well_above_the_tips():
+    worm = report(WormPair.design(module=2, teeth=(1, 40), center_distance=50, backlash=0.1))["worm"]
+    assert worm["over_wires"]["min"] > worm["tip_diameter"] + 0.1

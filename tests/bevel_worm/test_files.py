@@ -60,6 +60,7 @@ def test_triangles_stay_within_their_tolerance_of_the_flanks():
 
 
 @pytest.mark.parametrize("form", ["ZA", "ZI"])
+@pytest.mark.filterwarnings("ignore:a bevel or worm part")
 def test_a_worms_dxf_is_its_axial_section(form, tmp_path):
     pair = WormPair.design(module=2, teeth=(3, 30), flank_form=form, bore=8, keyway=True, backlash=0.1)
     worm = report(pair)["worm"]

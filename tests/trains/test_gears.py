@@ -148,3 +148,15 @@ def test_part_files_differ_between_stages_choices_and_settings(tmp_path):
         **{"stage2-setting2-pinion": 27, "stage2-setting2-wheel": 102},
     }
     assert "settings_differ" in [finding.code for finding in check(train)]
+
+
+def test_a_weight_on_a_drum_is_not_taken_for_a_load_in_silence():
+    motor = {"speed": 1400, "rated_power": 250}
+    train = Train(
+        input=motor,
+        stages=[{"kind": "ratio", "ratio": 70}, {"kind": "drum", "diameter": 150}],
+        output={"weight": 5000},
+    )
+    [finding] = check(train)
+    assert finding.code == "weight_is_no_load"
+    assert [each.code for each in check(train.replace(**finding.changes))] == ["overload"]

@@ -87,6 +87,8 @@ def _titles(design: Design, name: str, part_name: str, title: str, kind: str) ->
     if not isinstance(design, Mesh):
         called = name.capitalize() if name in (part_name, "pinion", "wheel", "sun", "planet") else name
         return {"title": title or printable(called), "subtitle": kind}
+    if not title and name.endswith(f"-{part_name}"):
+        return {"title": printable(name), "subtitle": kind}
     whole = title or ("" if name == design.kind else printable(name))
     return {"title": f"{whole}: {part_name}" if whole else part_name.capitalize(), "subtitle": kind}
 
