@@ -4,14 +4,14 @@ from pathlib import Path
 
 from gearcad import Gear, report
 from gearcad.designs.kinds import KINDS
-from gearcad.formats.options import OPTION_NAMES
 from gearcad.reports.structure import parts_in
 from gearcad.vocabulary import QUANTITIES, Quantity
 
 INTRODUCTION = """# Reference
 
 The inputs and report keys of the design commands; [conventions](conventions.md) has the units and a glossary.
-[Trains](trains.md), [lists](lists.md) and [identify](inspection.md) have theirs on their own pages.
+[Trains](trains.md), [lists](lists.md) and [identify](inspection.md) have theirs on their own pages. On
+[bevel and worm gears](bevel-and-worm.md) the module, shift, face width and distances are defined otherwise.
 `docs/figures/reference.py` writes this page.
 """
 
@@ -28,7 +28,11 @@ def allowed(quantity: Quantity) -> str:
 def inputs() -> list[str]:
     groups: dict[str, list[str]] = {}
     for name, quantity in QUANTITIES.items():
-        takers = [kind for kind in KINDS if name in (*KINDS[kind].design_class.input_names, *OPTION_NAMES)]
+        takers = [
+            kind
+            for kind in KINDS
+            if name in (*KINDS[kind].design_class.input_names, *KINDS[kind].option_names)
+        ]
         if takers:
             called = f"`{name}`" + (f", `{quantity.short}`" if quantity.short else "")
             cells = (

@@ -131,7 +131,7 @@ def tip_trimmed(site: Site[BevelGear]) -> Iterator[Fault]:
             "to stay clear of the mate's fillet"
         )
         ways = [_addendum(_pair(site), site.name, -gear.addendum_factor)] if site.name else []
-        yield Fault("tip_trimmed", "warning", message, gear.addendum, gear.full_addendum, lambda: ways)
+        yield Fault("tip_trimmed", "warning", message, gear.full_addendum, gear.addendum, lambda: ways)
 
 
 @rule(Member)
@@ -180,7 +180,7 @@ def face_width(site: Site[BevelPair]) -> Iterator[Fault]:
             f"the face is {pair.face_width:.3f} mm wide, over {limit:.3f} mm ({what}): the toe carries little"
         )
         ways = [Lever.fixed({"face_width": rounded_down(limit, levers.decimals_for(pair.module) - 2)})]
-        yield Fault("face_width", "warning", message, pair.face_width, limit, lambda: ways)
+        yield Fault("wide_face", "warning", message, pair.face_width, limit, lambda: ways)
 
 
 @rule(MatchedPair)

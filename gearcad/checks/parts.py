@@ -313,7 +313,7 @@ def suspect_units(site: Site[Gear]) -> Iterator[Fault]:
 
 
 @rule(Rack)
-def rack_length(site: Site[Rack]) -> Iterator[Fault]:
+def rack_shortened(site: Site[Rack]) -> Iterator[Fault]:
     rack, wanted = site.subject, site.subject.given["length"]
     if wanted - rack.length > WHOLE_PITCH_SLACK * rack.pitch:
         message = (
@@ -322,4 +322,4 @@ def rack_length(site: Site[Rack]) -> Iterator[Fault]:
         )
         decimals = levers.decimals_for(rack.module)
         ways = [Lever.fixed({"length": round(rack.length, decimals)})]
-        yield Fault("rack_length", "warning", message, wanted, rack.length, lambda: ways)
+        yield Fault("rack_shortened", "warning", message, wanted, rack.length, lambda: ways)

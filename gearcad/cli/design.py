@@ -12,7 +12,6 @@ from gearcad.cli.parser import Parser, given
 from gearcad.designs.kinds import KINDS, Kind
 from gearcad.formats.export import export_jobs, refuse_idle_options
 from gearcad.formats.files import write_all
-from gearcad.formats.options import OPTION_NAMES
 from gearcad.formats.registry import FORMATS
 from gearcad.reports import report
 from gearcad.vocabulary.writing import command_line
@@ -47,11 +46,11 @@ def _parser(kind: Kind) -> Parser:
         notes += "A gear's option takes one value for all parts or one each; `auto` leaves one open.\n"
     example = f"{notes}\nexample:\n  {command_line(kind.name, kind.example)} -o {kind.name}.step"
     parser = Parser(kind.name, kind.summary, "-m MODULE -z TEETH [options]", example)
-    parser.quantities(kind.design_class.input_names, per_part)
+    parser.quantities(kind.design_class.input_names, per_part, helps=kind.help)
     parser.outputs(
         f"write a file ({' '.join(FORMATS)}); repeatable; {{part}} in its name writes each part alone"
     )
     parser.option("Output", "--save", metavar="FILE", help="keep the design as TOML, for `gearcad build`")
     parser.reporting()
-    parser.quantities(OPTION_NAMES)
+    parser.quantities(kind.option_names)
     return parser

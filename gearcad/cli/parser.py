@@ -140,4 +140,4 @@ def _help(quantity: Quantity, helps: Mapping[str, str]) -> str:
 
 
 def given(arguments: dict[str, Any], names: Iterable[str]) -> dict[str, Any]:
-    return {name: arguments[name] for name in names if arguments[name] is not None}
+    return {name: arguments[name] for name in names if arguments.get(name) is not None}

@@ -12,7 +12,7 @@ from gearcad.cli.parser import Parser
 from gearcad.designs.train_files import load_train
 from gearcad.formats.export import export_jobs, refuse_idle_options
 from gearcad.formats.files import write_all
-from gearcad.formats.options import OPTION_NAMES
+from gearcad.formats.options import PART_OPTION_NAMES
 from gearcad.reports import report
 
 _EPILOG = """\
@@ -64,5 +64,5 @@ def _parser(command: str) -> Parser:
     parser.add_argument("file", metavar="FILE", help="the train, as TOML or JSON")
     parser.outputs("write the diagram (.svg), or with {part} in the name each gear; repeatable")
     parser.reporting()
-    parser.quantities(OPTION_NAMES)
+    parser.quantities(PART_OPTION_NAMES)
     return parser

@@ -7,6 +7,7 @@ from typing import Any
 
 from gearcad.design import Design
 from gearcad.errors import did_you_mean, refuse
+from gearcad.formats.options import OPTION_NAMES, PART_OPTION_NAMES
 from gearcad.vocabulary import read_inputs
 
 
@@ -25,6 +26,11 @@ class Kind:
         module, _, name = self.location.rpartition(".")
         found: type[Design] = getattr(import_module(f"gearcad.{module}"), name)
         return found
+
+    @property
+    def option_names(self) -> tuple[str, ...]:
+        """The file options that can act on this kind; pictures are of meshes in one plane."""
+        return OPTION_NAMES if self.name in ("pair", "rack", "planetary") else PART_OPTION_NAMES
 
     def make(self, raw: Mapping[str, object], units: str = "mm") -> Design:
         """The design that typed values describe. Beside `units="inch"`, lengths must carry a unit."""

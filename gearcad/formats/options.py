@@ -10,6 +10,7 @@ from gearcad.vocabulary import drawings, output, read_single
 from gearcad.vocabulary.units import MM_PER_INCH
 
 OPTION_NAMES = tuple(quantity.name for quantity in (*output.QUANTITIES, *drawings.QUANTITIES))
+PART_OPTION_NAMES = tuple(name for name in OPTION_NAMES if name != "picture")
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ PART_COLUMNS = (
     | _lengths("cone_distance mounting_distance crown_to_back axial_pitch throat_diameter outside_diameter")
     | _lengths("bore keyway_width keyway_depth bore_flat hex_bore hub_diameter hub_length rim_diameter")
     | _others("fit")
-    | _lengths("upper_allowance lower_allowance")
+    | _lengths("upper_allowance lower_allowance backlash.min backlash.max")
     | _others("span.teeth")
     | _lengths("span.value span.min span.max ball_diameter over_balls.value over_balls.min over_balls.max")
     | _lengths("over_pins.value over_pins.min over_pins.max")

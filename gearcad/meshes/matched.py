@@ -26,7 +26,9 @@ class MatchedPair(Mesh):
         if None in teeth:
             raise refuse("teeth", inputs["teeth"], f"give both counts, such as {example}")
         refuse_two_thicknesses(inputs)
-        shared = {name: inputs[name] for name in ("pressure_angle", "backlash") if name in inputs}
+        shared = {
+            name: inputs[name] for name in ("diametral_pitch", "pressure_angle", "backlash") if name in inputs
+        }
         plans = [shared | {"module": module_of(inputs)} for _ in range(2)]
         for name in (name for name in cls.input_names if name in cls.per_part_names and name in inputs):
             for plan, value in zip(plans, each_of(inputs[name], 2), strict=True):

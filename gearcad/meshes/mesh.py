@@ -146,4 +146,4 @@ def parts_of(design: Design) -> Mapping[str, Design]:
     """The parts of a mesh by name, or a lone part under the name of its kind."""
     if isinstance(design, Mesh):
         return design.parts
-    return {"ring" if getattr(design, "internal", False) else design.kind: design}
+    return {"ring" if getattr(design, "internal", False) else design.kind.removeprefix("gear_"): design}

@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Self
 
 from gearcad.errors import refuse
 from gearcad.geometry.solve import root_between
+from gearcad.meshes.contact import Backlash
 from gearcad.meshes.cylindrical import CylindricalMesh
 from gearcad.meshes.mesh import Placement
 from gearcad.meshes.pair import parallel_contacts
@@ -98,6 +99,12 @@ class Planetary(CylindricalMesh):
     def ratio(self) -> float:
         """From the sun to the carrier, with the ring held."""
         return self.ratios.ring_held
+
+    @property
+    def backlash(self) -> Backlash:
+        """The least and the greatest of both meshes."""
+        both = [contact.backlash for contact in self.contacts]
+        return Backlash(min(each.min for each in both), max(each.max for each in both))
 
     @property
     def places(self) -> int:

@@ -17,12 +17,11 @@ from gearcad.parts.sizing import DEFAULT_PRESSURE_ANGLE, teeth_of
 from gearcad.parts.worm import MOST_TURNS, Worm
 from gearcad.parts.worm_wheel import WormWheel
 from gearcad.vocabulary import AUTO
+from gearcad.vocabulary.bevel_worm import MOST_STARTS, WORM_SIZES
 
-_MOST_STARTS = 12
 _LEAST_LEAD_ANGLE = 1.0
 _STEEP = 20.0
 _USUAL_FRICTION = 0.05
-_WORM_SIZES = ("worm_diameter", "diameter_quotient")
 _WHEEL_INPUTS = ("face_width", "outside_diameter")
 
 
@@ -32,7 +31,7 @@ class WormPair(MatchedPair):
     kind: ClassVar[str] = "worm"
     input_names: ClassVar[tuple[str, ...]] = (
         *SHARED_INPUTS,
-        *_WORM_SIZES,
+        *WORM_SIZES,
         *_WHEEL_INPUTS,
         *("shift", "center_distance", "worm_length", "hand", "flank_form", "friction", "ball_diameter"),
         *OWN_INPUTS,
@@ -46,8 +45,8 @@ class WormPair(MatchedPair):
         pair, plans = cls.__new__(cls), cls._plans(inputs, "2 40: the worm's starts, then the wheel's teeth")
         worm, wheel = plans
         module, starts = worm["module"], worm["teeth"]
-        if starts > _MOST_STARTS:
-            cause = f"a worm has 1 to {_MOST_STARTS} starts; they come before the wheel's teeth, as in 2 40"
+        if starts > MOST_STARTS:
+            cause = f"a worm has 1 to {MOST_STARTS} starts; they come before the wheel's teeth, as in 2 40"
             raise refuse("teeth", inputs["teeth"], cause)
         diameter, shift, source = _sizes(inputs, module, starts, teeth_of(wheel))
         gamma = atan2(module * starts, diameter)
@@ -171,7 +170,7 @@ class WormPair(MatchedPair):
 
 def _sizes(inputs: Mapping[str, Any], module: float, starts: int, teeth: int) -> tuple[float, float, str]:
     """The worm's diameter, the wheel's shift, and the input that set that diameter."""
-    named = [name for name in _WORM_SIZES if name in inputs]
+    named = [name for name in WORM_SIZES if name in inputs]
     if len(named) > 1:
         raise refuse(named[1], inputs[named[1]], f"{named[0]} already sets the worm's size; give one of them")
     given, distance = inputs.get("shift"), inputs.get("center_distance")

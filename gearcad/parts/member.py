@@ -8,7 +8,7 @@ from gearcad.design import Design
 from gearcad.errors import GearError, refuse
 from gearcad.parts.mounting import BORE_INPUTS, HUB_INPUTS, Mounted
 from gearcad.parts.sizing import DEFAULT_PRESSURE_ANGLE
-from gearcad.parts.thickness import allowances
+from gearcad.parts.thickness import THICKNESS_INPUTS, allowances
 
 OWN_INPUTS = (
     *("teeth", "addendum_factor", "dedendum_factor", "root_fillet_factor"),
@@ -29,9 +29,11 @@ class Member(Design, Mounted):
     face_width: float
     reference_diameter: float
     tip_width: float
+    """As cut."""
 
     def _read_common(self, inputs: Mapping[str, Any]) -> None:
         self.module: float = inputs["module"]
+        self.diametral_pitch: float | None = inputs.get("diametral_pitch")
         self.teeth: int = inputs["teeth"]
         self.pressure_angle: float = inputs.get("pressure_angle", DEFAULT_PRESSURE_ANGLE)
         self.addendum_factor: float = inputs["addendum_factor"]
@@ -49,6 +51,17 @@ class Member(Design, Mounted):
     @property
     def mean_allowance(self) -> float:
         return (self.upper_allowance + self.lower_allowance) / 2
+
+    @property
+    def nominal_tip_width(self) -> float | None:
+        """That of the same part without allowances, if such a part exists."""
+        if not self.mean_allowance:
+            return self.tip_width
+        nominal = {name: value for name, value in self.given.items() if name not in THICKNESS_INPUTS}
+        try:
+            return type(self)(**nominal).tip_width
+        except GearError:
+            return None
 
     def replace(self, **changes: Any) -> Self:
         raise GearError(f"a {type(self).__name__} is made to suit its mate; use replace on the pair")

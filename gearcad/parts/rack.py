@@ -25,7 +25,7 @@ class Rack(Toothed):
     from y = 0 to `face_width`. `length` is cut down to whole pitches.
     """
 
-    kind: ClassVar[str] = "rack"
+    kind: ClassVar[str] = "gear_rack"
     tooth: RackTooth
     nominal_tooth: RackTooth
 

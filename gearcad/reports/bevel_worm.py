@@ -15,7 +15,8 @@ from gearcad.reports.structure import Report, attributes, describe, described_pa
 
 def _member(part: Member, *names: str) -> Report:
     common = ("module", "pressure_angle", "face_width", "reference_diameter", "root_diameter", "tooth_depth")
-    return attributes(part, *OWN_INPUTS, *common, "tip_width", *names)
+    tips = {"tip_width": part.nominal_tip_width, "generated": {"tip_width": part.tip_width}}
+    return attributes(part, *OWN_INPUTS, "diametral_pitch", *common, *names) | tips
 
 
 @describe.register
@@ -50,10 +51,7 @@ def _worm_wheel(wheel: WormWheel) -> Report:
 
 def _pair(pair: MatchedPair, *names: str) -> Report:
     own = attributes(pair, "ratio", *names, "contact_ratio", "backlash", "tip_clearance")
-    return own | {
-        "diametral_pitch": pair.given.get("diametral_pitch"),
-        "placements": described_placements(pair),
-    }
+    return own | {"placements": described_placements(pair)}
 
 
 @describe.register
@@ -119,7 +117,7 @@ _BEVEL = (
             ),
             row("Addendum", "addendum", "mm"),
             row("Dedendum", "dedendum", "mm"),
-            row("Tip width as cut", "tip_width", "mm"),
+            row("Tip width as cut", "generated.tip_width", "mm"),
         ],
     ),
     Section(
@@ -170,7 +168,7 @@ _WORM = (
             row("Throat diameter", "throat_diameter", "mm"),
             row("Throat radius", "throat_radius", "mm"),
             *_borrowed(TEETH, "Reference diameter", "Base diameter", "Root diameter", "Tooth depth"),
-            row("Tip width as cut", "tip_width", "mm"),
+            row("Tip width as cut", "generated.tip_width", "mm"),
             row("Hob diameter", "hob_diameter", "mm"),
         ],
     ),

@@ -230,16 +230,11 @@ def _title(noun: str) -> Callable[[Report], str]:
     return title
 
 
-def _is_mesh(described: Report) -> list[Report]:
-    return [described] if "placements" in described else []
-
-
-_TWO_PARTS = (Section("Mesh", [*_MESH, *_CONTACT], _is_mesh), *_PART)
+_TWO_PARTS = (Section("Mesh", [*_MESH, *_CONTACT], whole), *_PART)
 LAYOUTS["gear"] = Layout(_title("gear"), _PART)
 LAYOUTS["pair"] = Layout(_title("gear pair"), _TWO_PARTS)
-LAYOUTS["rack"] = Layout(
-    lambda rack: _title("rack and pinion" if "pinion" in rack else "rack")(rack), _TWO_PARTS
-)
+LAYOUTS["gear_rack"] = Layout(_title("rack"), _PART)
+LAYOUTS["rack"] = Layout(_title("rack and pinion"), _TWO_PARTS)
 LAYOUTS["crossed"] = Layout(lambda _: "Crossed helical gears", _TWO_PARTS)
 LAYOUTS["planetary"] = Layout(
     _title("planetary set"),

@@ -22,7 +22,7 @@ def _fitting(mesh: CylindricalMesh) -> Report:
 
 def _two_gears(mesh: TwoGearMesh) -> Report:
     return {
-        "gears": [part | {"backlash": None} for part in described_parts(mesh).values()],
+        "gears": list(described_parts(mesh).values()),
         **attributes(mesh, "ratio", "center_distance", "shift_sum", "split", "working_diameters"),
         **_contact(mesh.contacts[0]),
         **_fitting(mesh),
@@ -47,16 +47,12 @@ def _rack_and_pinion(mesh: RackAndPinion) -> Report:
 
 @describe.register
 def _planetary(mesh: Planetary) -> Report:
-    backlashes = [contact.backlash for contact in mesh.contacts]
     return {
         **described_parts(mesh),
         **attributes(
             mesh, "ratio", "ratios", "center_distance", "split", "planets", "planet_angles", "planet_gap"
         ),
         **{"_".join(contact.names): _contact(contact) for contact in mesh.contacts},
-        "backlash": {
-            "min": min(each.min for each in backlashes),
-            "max": max(each.max for each in backlashes),
-        },
+        "backlash": mesh.backlash,
         **_fitting(mesh),
     }

@@ -35,7 +35,10 @@ def attributes(source: object, *names: str) -> Report:
 
 
 def described_parts(mesh: Mesh) -> dict[str, Report]:
-    return {name: {"name": name, **describe(part)} for name, part in mesh.parts.items()}
+    described = {name: {"name": name, **describe(part)} for name, part in mesh.parts.items()}
+    for part in described.values():
+        part.pop("backlash", None)  # it is the mesh's
+    return described
 
 
 def described_placements(mesh: Mesh) -> list[Report]:

@@ -6,11 +6,12 @@ from functools import lru_cache
 from math import isclose, prod
 from typing import Any
 
-from gearcad.trains.kinds import INPUT_KEYS, OUTPUT_KEYS, WORM_SIZES
+from gearcad.trains.kinds import INPUT_KEYS, OUTPUT_KEYS
 from gearcad.trains.places import amount, key_of, label, listed
 from gearcad.trains.relations import FORMS, end_variable
 from gearcad.trains.stage import Stage
 from gearcad.vocabulary import AUTO
+from gearcad.vocabulary.bevel_worm import WORM_SIZES
 
 END_PATHS = (
     *("efficiency", "ratio", "duration"),

@@ -5,11 +5,11 @@ from importlib import import_module
 
 from gearcad.meshes.mesh import Mesh
 from gearcad.parts.sizing import SIZES
+from gearcad.vocabulary.bevel_worm import WORM_SIZES
 
 MOST_STAGES = 100
 MOST_SETTINGS = 1000
 MOST_WHEELS = 20
-MOST_STARTS = 12
 
 TRAIN_KEYS = ("format", "name", "input", "stages", "output", "ratio", "efficiency", "duration")
 SHAFT_KEYS = ("speed", "torque", "power", "turns")
@@ -19,7 +19,6 @@ OUTPUT_KEYS = (
     *("allowable_shear", "shear_strength", "safety_factor", "bore_ratio", "shaft_diameter"),
 )
 DISTANCES = ("center_distances", "center_distance")
-WORM_SIZES = ("worm_diameter", "diameter_quotient")
 
 
 @dataclass(frozen=True)

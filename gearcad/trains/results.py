@@ -150,6 +150,8 @@ def with_gears(solved: SolvedStage, gearing: Gearing, names: Mapping[str, tuple[
     """The real gears have the last word on shifts and centre distances."""
     parts: list[Any] = [part for name, part in gearing.parts.items() if name != "rack"]
     figures: dict[str, Any] = {**names, "shift": tuple(getattr(part, "shift", 0.0) for part in parts)}
+    if solved.kind in ("rack", "worm"):
+        figures["shift"] = figures["shift"][-1]  # only the pinion, or the wheel, has one
     if solved.center_distances:
         meshes: tuple[Any, ...] = gearing.meshes
         distances = tuple(float(f"{mesh.center_distance:.12g}") for mesh in meshes)

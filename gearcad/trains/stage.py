@@ -7,9 +7,10 @@ from typing import Any
 
 from gearcad.errors import refuse
 from gearcad.meshes.mesh import each_of
-from gearcad.trains.kinds import MOST_STARTS, MOST_WHEELS, STAGE_KINDS, StageKind
+from gearcad.trains.kinds import MOST_WHEELS, STAGE_KINDS, StageKind
 from gearcad.trains.places import label, within
 from gearcad.vocabulary import AUTO
+from gearcad.vocabulary.bevel_worm import MOST_STARTS
 
 _FIRST_DIAMETER = ("diameter", "worm_diameter")
 _LISTS = ("teeth", "diameters", "speeds", "center_distances")

@@ -2,6 +2,9 @@
 
 from gearcad.vocabulary.quantity import Quantity, length
 
+MOST_STARTS = 12
+WORM_SIZES = ("worm_diameter", "diameter_quotient")
+
 QUANTITIES: tuple[Quantity, ...] = (
     Quantity("spiral_angle", "of a spiral bevel pinion; positive is right-handed (default 0: straight)",
              "deg", least=-60, most=60),

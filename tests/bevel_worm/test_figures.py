@@ -125,3 +125,15 @@ def test_pairs_and_their_parts_survive_pickling():
 def test_the_chosen_wires_stand_well_above_the_tips():
     worm = report(WormPair.design(module=2, teeth=(1, 40), center_distance=50, backlash=0.1))["worm"]
     assert worm["over_wires"]["min"] > worm["tip_diameter"] + 0.1
+
+
+@pytest.mark.parametrize("kind", [BevelPair, WormPair])
+def test_tip_width_is_nominal_as_on_other_gears(kind):
+    plain = kind.design(diametral_pitch=10, teeth=(20 if kind is BevelPair else 2, 40))
+    for nominal, thinned in zip(
+        plain.parts.values(), plain.replace(backlash=0.2).parts.values(), strict=True
+    ):
+        described = report(thinned)
+        assert described["tip_width"] == pytest.approx(report(nominal)["tip_width"])
+        assert described["generated"]["tip_width"] < described["tip_width"] - 0.08
+        assert described["diametral_pitch"] == 10

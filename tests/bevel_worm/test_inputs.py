@@ -93,7 +93,7 @@ def test_the_widest_face_that_a_refusal_names_can_be_made():
         (BEVEL, {"teeth": (10, 30), "shift": 0.65}, "thin_tip"),
         (BEVEL, {"teeth": (10, 30), "shift": 0.9}, "pointed_tip"),
         (BEVEL, {"addendum_factor": 0.5}, "contact_ratio"),
-        (BEVEL, {"face_width": 15}, "face_width"),
+        (BEVEL, {"face_width": 15}, "wide_face"),
         (BEVEL, {"dedendum_factor": 0.9}, "tip_clearance"),
         (
             BEVEL,

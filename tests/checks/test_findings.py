@@ -94,7 +94,7 @@ RAISED = [
     ),
     ("tool_too_large", "warning", Gear(module=2, teeth=20, tool_diameter=3)),
     ("feature_too_small", "warning", Gear(module=0.5, teeth=20, min_feature=0.4)),
-    ("rack_length", "warning", RackAndPinion.design(module=2, teeth=20, length=100)),
+    ("rack_shortened", "warning", RackAndPinion.design(module=2, teeth=20, length=100)),
 ]
 
 

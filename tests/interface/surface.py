@@ -11,6 +11,7 @@ from pathlib import Path
 import gearcad
 from gearcad.cli import COMMANDS, main
 from gearcad.designs.kinds import KINDS
+from gearcad.formats.results import MESH_COLUMNS, PART_COLUMNS
 
 PINNED = Path(__file__).with_name("released.json")
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -33,6 +34,7 @@ def designs():
     made = {name: kind.make(kind.example) for name, kind in KINDS.items()}
     made["gear"] = gearcad.Gear(module=2, teeth=12, **full)
     made["ring"] = gearcad.Gear(module=2, teeth=60, internal=True)
+    made["lone rack"] = gearcad.Rack(module=2, length=62.832)
     return made | {"train": gearcad.load_train(EXAMPLES / "hoist.toml")}
 
 
@@ -66,8 +68,18 @@ def surface():
     found |= {f"flags of {command}": flags(command) for command in COMMANDS}
     found |= {f"keys of {name}": set(key_paths(described)) for name, described in reports().items()}
     for name, design in designs().items():
-        named = {*design.input_names, *gearcad.report(design), "pinion", "wheel", "given", "replace"}
+        named = {*gearcad.report(design), "pinion", "wheel", "given", "replace"}
         found[f"attributes of {name}"] = {each for each in named if hasattr(design, each)}
+    found["kinds"] = {design.kind for design in designs().values()}
+    found["result columns"] = {*PART_COLUMNS, *MESH_COLUMNS}
+    sources = [
+        *Path(gearcad.__file__).parent.glob("checks/*.py"),
+        *Path(gearcad.__file__).parent.glob("inspection/identify/*.py"),
+    ]
+    made_by = r'(?:Fault|Finding|_finding)\(\s*"(\w+)"'
+    found["finding codes"] = {
+        code for file in sources for code in re.findall(made_by, file.read_text(encoding="utf-8"))
+    }
     return found
 
 

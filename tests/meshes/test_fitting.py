@@ -112,7 +112,7 @@ def test_crossed_gears_fit_the_same_from_either_end():
 def test_a_rack_is_whole_pitches_and_says_so():
     rack = Rack(module=3, helix_angle=10, length=100)
     assert (rack.pitch, rack.teeth) == (pytest.approx(9.5701, abs=1e-4), 10)
-    assert [finding.code for finding in check(rack)] == ["rack_length"]
+    assert [finding.code for finding in check(rack)] == ["rack_shortened"]
     assert check(Rack(module=3, length=round(30 * pi, 3))) == []
 
 
