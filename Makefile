@@ -24,6 +24,9 @@ benchmark: .venv/has-core
 	@echo "Installing gearcad and its CAD kernel in .venv: about 2 GB, and a few minutes the first time."
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install -q -e .
+# A bare container lacks the libGL that the kernel needs. Anyone but root is told what to install when STEP is asked for.
+	@$(BIN)/python -c 'import OCP' 2>/dev/null || [ "$$(id -u)" != 0 ] || ! command -v apt-get >/dev/null \
+		|| { apt-get update -qq && apt-get install -y -qq libgl1 libxrender1; }
 	@touch $@
 
 .venv/has-%: .venv/has-core

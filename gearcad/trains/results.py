@@ -61,7 +61,7 @@ class SolvedStage:
     teeth: tuple[int | None, ...] | int | None = None
     module: Figure = None
     helix_angle: Figure = None
-    shift: Figures = None
+    shift: Figures | float = None
     diameter: Figure = None
     diameters: Figures = None
     center_distances: Figures = None

@@ -78,7 +78,7 @@ def test_the_written_gears_touch_without_overlap_at_the_reported_distance():
 def test_worm_bevel_rack_and_planetary_stages_have_their_gears():
     assert stage_of("worm", teeth=[2, 30], module=3, worm_diameter=44).center_distance == 67
     assert stage_of("worm", teeth=[2, 30], module=3, center_distance=68.5, shift=0.5).diameters == (44, 90)
-    assert stage_of("worm", teeth=[2, 30], module=3, worm_diameter=44, center_distance=68.5).shift == (0, 0.5)
+    assert stage_of("worm", teeth=[2, 30], module=3, worm_diameter=44, center_distance=68.5).shift == 0.5
     assert stage_of("worm", teeth=[2, 40], diameter_quotient=10, center_distance=50).module == 2
     chosen = train_of("worm", teeth=[2, 40], module=2)
     assert chosen.settings[0].stages[0].center_distance == chosen.meshes["stage1"].center_distance
