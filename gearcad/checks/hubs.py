@@ -9,7 +9,7 @@ from gearcad.checks.finding import Fault
 from gearcad.checks.rules import Site, rule
 from gearcad.geometry.segments import Reals
 from gearcad.meshes.cylindrical import CylindricalMesh
-from gearcad.meshes.mesh import Placement
+from gearcad.meshes.mesh import Placement, axes_of
 from gearcad.parts.gear import Gear
 from gearcad.parts.rack import Rack
 
@@ -24,9 +24,9 @@ def hub_interference(site: Site[CylindricalMesh]) -> Iterator[Fault]:
             continue
         placements = mesh.placements
         own = next(each for each in placements if each.name == name)
-        hub = _hub_surface(gear) @ _axes(own) + own.origin
+        hub = _hub_surface(gear) @ axes_of(own) + own.origin
         depth, struck = max(
-            (_depth_in(each, (hub - each.origin) @ _axes(each).T), each.name)
+            (_depth_in(each, (hub - each.origin) @ axes_of(each).T), each.name)
             for each in placements
             if each is not own
         )
@@ -35,11 +35,6 @@ def hub_interference(site: Site[CylindricalMesh]) -> Iterator[Fault]:
             ways = [levers.moving(at, "hub_diameter", gear.hub_diameter, -0.9 * gear.hub_diameter, 1)]
             message = f"the {name}'s hub runs {depth:.3f} mm into the {struck}"
             yield Fault("hub_interference", "error", message, depth, 0.0, ways.copy, name)
-
-
-def _axes(placement: Placement) -> Reals:
-    x, z = np.array(placement.x_direction), np.array(placement.axis)
-    return np.array([x, np.cross(z, x), z])
 
 
 def _hub_surface(gear: Gear) -> Reals:

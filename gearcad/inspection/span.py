@@ -66,12 +66,19 @@ def best_span_teeth(gear: Gear) -> int:
     return next((teeth for teeth in on_involute if not _obstacle(gear, teeth)), fallback)
 
 
+def _width_between_anvils(gear: Gear, teeth: int) -> float:
+    """The face that they take up: they stand apart along the axis, on one helix of a herringbone."""
+    return span_width(gear, teeth, gear.tooth.shift) * sin(gear.tooth.beta_b) * _helices(gear)
+
+
+def _helices(gear: Gear) -> int:
+    return 2 if gear.herringbone else 1
+
+
 def least_face_width(gear: Gear, teeth: int) -> float:
-    """The anvils stand apart along the axis, on one helix of a herringbone."""
-    apart = span_width(gear, teeth, gear.tooth.shift) * sin(gear.tooth.beta_b)
-    if not apart:
+    if not (apart := _width_between_anvils(gear, teeth)):
         return 0.0
-    return (apart + 2 * _ANVIL_BITE * gear.module) * (2 if gear.herringbone else 1) + 2 * gear.end_chamfer
+    return apart + 2 * _ANVIL_BITE * gear.module * _helices(gear) + 2 * gear.end_chamfer
 
 
 def off_involute(tooth: Tooth, roll: float) -> str | None:
@@ -91,9 +98,7 @@ def _obstacle(gear: Gear, teeth: int) -> str | None:
     if gear.face_width < (needed := least_face_width(gear, teeth)):
         return f"the face is too narrow for the anvils, which need {needed:.3f} mm"
     # On a helix the anvils stand either side of mid-face, where crowning has taken something off.
-    apart = (
-        span_width(gear, teeth, gear.tooth.shift) * sin(gear.tooth.beta_b) * (2 if gear.herringbone else 1)
-    )
+    apart = _width_between_anvils(gear, teeth)
     if (lost := 2 * gear.crowning * (apart / gear.face_width) ** 2) > _MOST_LOST_TO_CROWNING:
         return f"the anvils would stand on the crowning, and read {lost:.3f} mm low"
     return None

@@ -5,8 +5,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Self
 
+import numpy as np
+
 from gearcad.design import Design, a_design
 from gearcad.errors import GearError, refuse
+from gearcad.geometry.segments import Reals
 from gearcad.vocabulary import AUTO, QUANTITIES, Number, read_inputs
 
 Vector = tuple[float, float, float]
@@ -26,6 +29,12 @@ class Placement:
     speed: float
     """Right-handed about the axis, the first part at 1. A rack slides along it, in mm per radian."""
     part: Design = field(repr=False, compare=False)
+
+
+def axes_of(placement: Placement) -> Reals:
+    """Where the part's own +X, +Y and +Z point, as rows."""
+    x, z = np.array(placement.x_direction), np.array(placement.axis)
+    return np.array([x, np.cross(z, x), z])
 
 
 class Mesh(Design):

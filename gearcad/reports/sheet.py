@@ -18,6 +18,10 @@ class Figures:
     units: str = "mm"
     fine: bool = False
 
+    @classmethod
+    def for_module(cls, units: str, module: float | None) -> "Figures":
+        return cls(units, fine=(module or 1) < 0.5)
+
     def unit(self, unit: str) -> str:
         return "in" if unit == "mm" and self.units == "inch" else unit
 
@@ -136,7 +140,7 @@ LAYOUTS: dict[str, Layout] = {}
 
 def sheet_of(described: Report, units: str = "mm", layout: Layout | None = None) -> Sheet:
     layout = layout or LAYOUTS[described["kind"]]
-    figures = Figures(units, fine=(parts_in(described)[0].get("module") or 1) < 0.5)
+    figures = Figures.for_module(units, parts_in(described)[0].get("module"))
     tables = (_table(section, described, figures) for section in layout.sections)
     # A remedy keeps its millimetres too: rounded to inches it might no longer cure.
     findings = tuple(

@@ -11,7 +11,7 @@ from gearcad.design import Design
 from gearcad.dispatch import PerKind
 from gearcad.errors import GearError, refuse
 from gearcad.geometry.segments import Points, Reals
-from gearcad.meshes.mesh import Placement
+from gearcad.meshes.mesh import Placement, axes_of
 from gearcad.outlines.chords import chord_ends
 from gearcad.outlines.contour import refuse_too_fine
 from gearcad.outlines.polygon import xy
@@ -30,8 +30,7 @@ class Triangles:
     """Anticlockwise, seen from outside."""
 
     def placed(self, placement: Placement) -> "Triangles":
-        x, z = np.array(placement.x_direction), np.array(placement.axis)
-        return Triangles(self.vertices @ np.array([x, np.cross(z, x), z]) + placement.origin, self.faces)
+        return Triangles(self.vertices @ axes_of(placement) + placement.origin, self.faces)
 
 
 def default_tolerance(part: Design) -> float:

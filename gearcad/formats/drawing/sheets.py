@@ -55,7 +55,7 @@ def sheets_of(design: Design, name: str, options: Options) -> list[Page]:
         design, name = options.mesh, options.mesh.kind if name in parts else name
     described, units = report(design), options.get("units", "mm")
     sheet = sheet_of(described, units)
-    figures = Figures(units, fine=(parts_in(described)[0].get("module") or 1) < 0.5)
+    figures = Figures.for_module(units, parts_in(described)[0].get("module"))
     given = {each.name: printable(options.get(each.name, "")) for each in drawings.TITLE_BLOCK}
     drafts = []
     for part_name, part in parts.items():

@@ -49,7 +49,7 @@ def picture_of(design: Design, options: Options) -> Page:
             raise refuse("picture", picture, "charts the shifts of a pair; use mesh, sliding or animation")
         return shift_chart(mesh)
     title, draw = _OF_A_CONTACT[picture]
-    figures = Figures(options.get("units", "mm"), fine=mesh.contacts[0].parts[0].module < 0.5)
+    figures = Figures.for_module(options.get("units", "mm"), mesh.contacts[0].parts[0].module)
     # A planetary set has two contacts, which go one under the other.
     panels = enumerate(draw(contact, figures) for contact in reversed(mesh.contacts))
     items = [item for index, panel in panels for item in moved(panel, 1j * HEIGHT * index)]
