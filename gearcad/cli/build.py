@@ -2,9 +2,7 @@
 
 import json
 import shutil
-import signal
 import sys
-import threading
 from collections import Counter
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
@@ -43,7 +41,6 @@ def run(command: str, words: list[str]) -> int:
     tally: Counter[str] = Counter()
     try:
         with (
-            _stoppable(),
             closing(batch.outcomes()) as outcomes,
             closing(_counted(outcomes, batch, tally)) as made,
         ):
@@ -74,19 +71,6 @@ def _parser(command: str) -> Parser:
     parser.reporting()
     parser.quantities(OPTION_NAMES)
     return parser
-
-
-@contextmanager
-def _stoppable() -> Iterator[None]:
-    """Take a request to terminate as Ctrl-C, so that the run tidies up."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, before)
 
 
 @contextmanager
