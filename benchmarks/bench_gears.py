@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from timing import GEARCAD, best_seconds, command_cost, peer_python, peer_seconds, verdict
 
@@ -25,7 +25,7 @@ GEARS = {
     ),
 }
 RING = ({"teeth": 60, "internal": True}, "peer.SpurRingGear(60, module=2, height=20)")
-GROWING = {20: 5, 200: 2, 2000: 1}  # teeth, and runs in a round
+GROWING = (20, 200, 2000)  # teeth
 BODY = {"bore": 12, "keyway": True, "hub_diameter": 24, "hub_length": 10}
 PROTUBERANCE = {"dedendum_factor": 1.4, "root_fillet_factor": 0.35, "protuberance": 0.13}
 
@@ -104,15 +104,17 @@ def cold() -> list[bool]:
     return met
 
 
+def step_seconds(teeth: int, gears: int) -> float:
+    return best_seconds(lambda: [to_step(teeth=teeth) for _ in range(gears)], 1) / gears
+
+
 def growth() -> list[bool]:
     """Ten times the teeth; start-up is left out of both time and memory."""
     met = []
-    # In turn, so that other work on the machine slows all alike.
-    rounds = [
-        [best_seconds(partial(to_step, teeth=teeth), runs) for teeth, runs in GROWING.items()]
-        for _ in range(4)
-    ]
-    seconds = dict(zip(GROWING, map(min, zip(*rounds, strict=True)), strict=True))
+    # In turn and 2,000 teeth at a time, so that other work on the machine slows all alike: the best of
+    # short runs would find a quiet moment that no long run gets.
+    rounds = [[step_seconds(teeth, GROWING[-1] // teeth) for teeth in GROWING] for _ in range(8)]
+    seconds = dict(zip(GROWING, map(median, zip(*rounds, strict=True)), strict=True))
     for few, many in pairwise(seconds):
         what = f"step time, {many:,} teeth ({seconds[many]:.2f} s) over {few}"
         met.append(verdict(what, seconds[many] / seconds[few], most=11))

@@ -1,6 +1,6 @@
 """The few calls into OpenCascade that solids are made of. Import it only after `require_kernel`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from math import copysign, cos, sin
 from typing import Any
 
@@ -100,13 +100,16 @@ def exact_curve(segment: Line | Arc, z: float) -> tuple[Geometry, float]:
     return Geom_Circle(frame, segment.radius), abs(segment.sweep)
 
 
-def children(shape: Shape, as_stored: bool = False) -> list[Shape]:
+def each_child(shape: Shape, as_stored: bool = False) -> Iterator[Shape]:
     """The shapes that it is made of; `as_stored` leaves out its own orientation and place."""
-    found, walker = [], TopoDS_Iterator(shape, not as_stored, not as_stored)
-    while walker.More():
-        found.append(walker.Value())
+    walker = TopoDS_Iterator(shape, not as_stored, not as_stored)
+    for _ in range(shape.NbChildren()):
+        yield walker.Value()
         walker.Next()
-    return found
+
+
+def children(shape: Shape, as_stored: bool = False) -> list[Shape]:
+    return list(each_child(shape, as_stored))
 
 
 def vertex(at: Geometry, tolerance: float) -> Shape:

@@ -10,6 +10,7 @@ if int(OCP.__version__.partition(".")[0]) >= 8:
     from OCP.collections import Array2_gp_Pnt as PointGrid
     from OCP.collections import HArray1_StepShape_FaceBound as BoundArray
     from OCP.collections import HArray1_StepShape_OrientedEdge as OrientedEdgeArray
+    from OCP.collections import IndexedMap_TopoDS_Shape_TopTools_ShapeMapHasher as ShapeMap
     from OCP.collections import List_TopoDS_Shape as ShapeList
 else:
     from OCP.StepShape import StepShape_HArray1OfFaceBound as BoundArray
@@ -19,6 +20,7 @@ else:
     from OCP.TColgp import TColgp_Array2OfPnt as PointGrid
     from OCP.TColStd import TColStd_Array1OfInteger as IntegerArray
     from OCP.TColStd import TColStd_Array1OfReal as RealArray
+    from OCP.TopTools import TopTools_IndexedMapOfShape as ShapeMap
     from OCP.TopTools import TopTools_ListOfShape as ShapeList
 
 __all__ = [
@@ -30,4 +32,5 @@ __all__ = [
     "PointGrid",
     "RealArray",
     "ShapeList",
+    "ShapeMap",
 ]
