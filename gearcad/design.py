@@ -58,7 +58,7 @@ class Design:
             own.update((name, held) for name, held in vars(value).items() if name in names)
         own["given"] = dict(given)
         for name, held in own.items():
-            if isinstance(held, dict | list):
+            if isinstance(held, (dict, list)):
                 own[name] = MappingProxyType(held) if isinstance(held, dict) else tuple(held)
 
     def __setattr__(self, name: str, value: object) -> None:

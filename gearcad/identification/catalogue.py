@@ -93,8 +93,9 @@ def unlisted_guesses(near: Guess, readings: Readings) -> Iterator[Guess]:
 
 
 def _transverse_module(standard: Standard, helix_angle: float) -> float:
-    beta = 0.0 if standard.is_transverse else radians(helix_angle)
-    return iso21771.reference_diameter(1.0, standard.module, beta)
+    if standard.is_transverse or not helix_angle:
+        return standard.module
+    return iso21771.reference_diameter(1.0, standard.module, radians(helix_angle))
 
 
 def _is_about_the_size(standard: Standard, readings: Readings) -> bool:
@@ -141,7 +142,9 @@ def _counts(readings: Readings, module: float, least: float, most: float) -> Ite
         margin = 8 + ((readings.ball_diameter or 0) + 3 * (readings.resolution or 0)) / module
         first, last = max(first, round(across / most - margin)), min(last, round(across / least + margin))
     if teeth := readings.teeth:
-        first, last = max(first, teeth), min(last, teeth)
+        if not first <= teeth <= last:
+            return
+        first = last = teeth
     for teeth in range(max([first, *(span.teeth + 1 for span in readings.spans)]), last + 1):
         if not (sector := readings.sector):
             yield teeth, 1.0

@@ -7,7 +7,7 @@ The lists of Fellows and circular pitches are from memory.
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from gearcad.formulas import inch_practice
@@ -61,7 +61,7 @@ class Standard:
     is_listed: bool = True
     """If not, the size is only a start, and the weight is for each factor of e in size."""
 
-    @property
+    @cached_property
     def is_transverse(self) -> bool:
         return self.size_name.startswith("transverse")
 
@@ -69,7 +69,7 @@ class Standard:
     def is_stub(self) -> bool:
         return self.profile == "stub" or isinstance(self.size, str)
 
-    @property
+    @cached_property
     def module(self) -> float:
         """In the section that the size is stated in."""
         return _module(self.size_name, self.size)

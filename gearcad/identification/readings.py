@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from gearcad.checks.finding import Note
@@ -103,7 +104,7 @@ class Readings:
         diameters = (self.tip_diameter, self.caliper_diameter, self.root_diameter, self.reference_diameter)
         return [diameter for diameter in diameters if diameter]
 
-    @property
+    @cached_property
     def across(self) -> float | None:
         """Any size that was read across the whole gear."""
         return next(iter(self.diameters), self.measured_over_balls)

@@ -26,6 +26,8 @@ class Binary(Protocol):
 
 def _unary(of_number: Callable[[float], float], of_array: np.ufunc) -> Unary:
     def function(value: float | Reals, /) -> float | Reals:
+        if type(value) is float:  # the commonest, and the quickest to tell
+            return of_number(value)
         return cast(Reals, of_array(value)) if isinstance(value, np.ndarray) else of_number(value)
 
     return cast(Unary, function)

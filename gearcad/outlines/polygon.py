@@ -40,4 +40,4 @@ def polygon_of(outline: Outline, tolerance: float) -> "Polygon":
 
 
 def xy(points: Points) -> Reals:
-    return np.column_stack([points.real, points.imag])
+    return np.array(points, complex, order="C").view(float).reshape(-1, 2)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from itertools import pairwise
 from numbers import Real
-from typing import Any, SupportsFloat
+from typing import Any, SupportsFloat, TypeGuard
 
 from gearcad.errors import GearError, did_you_mean, refuse
 from gearcad.vocabulary.notations import (
@@ -122,7 +122,7 @@ def _read_number(quantity: Quantity, raw: object, units: str) -> float:
             else:
                 _refuse_doubtful_fraction(quantity, raw, number, typed_unit)
                 number = convert(number, typed_unit, quantity.unit)
-        elif _is_number(raw) and isinstance(raw, SupportsFloat):
+        elif _is_number(raw):
             number = float(raw)
         else:
             raise UnreadableError("not a number")
@@ -155,7 +155,7 @@ def _refuse_doubtful_fraction(quantity: Quantity, text: str, number: float, type
         )
 
 
-def _is_number(raw: object) -> bool:
+def _is_number(raw: object) -> TypeGuard[SupportsFloat]:
     return not isinstance(raw, bool) and (isinstance(raw, Real) or type(raw).__name__ == "Decimal")
 
 

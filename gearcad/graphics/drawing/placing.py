@@ -28,8 +28,8 @@ def with_labels(lines: Sequence[Item], labels: Iterable[Iterable[Placing]]) -> l
         chosen = taken.first_clear(placings)
         items += chosen
         taken.add(chosen)
-    words = shapely.union_all(taken.lettered).buffer(0.6, join_style="mitre")
-    figures = shapely.union_all(taken.figures).buffer(0.4, join_style="mitre")
+    words = shapely.GeometryCollection(taken.lettered).buffer(0.6, join_style="mitre")
+    figures = shapely.GeometryCollection(taken.figures).buffer(0.4, join_style="mitre")
     shapely.prepare([words, figures])
     gaps = {CENTER: words, HATCH: words, EXTENSION: figures}
     return [piece for item in items for piece in _broken(item, gaps)]
@@ -69,7 +69,6 @@ class _Taken:
     def first_clear(self, placings: Iterable[Placing]) -> Placing:
         """The first whose lettering touches no line, and whose lines cross none that has an arrow."""
         firm, lettered, pointing = map(shapely.STRtree, (self.firm, self.lettered, self.pointing))
-
         extensions = shapely.STRtree(self.extensions)
 
         def harm(item: Item) -> int:
@@ -83,7 +82,11 @@ class _Taken:
         best: Placing = ()
         least = inf
         for index, placing in enumerate(placings):
-            if (total := _FURTHER * index + sum(map(harm, placing))) < least:
+            total = _FURTHER * index
+            for item in placing:
+                if (total := total + harm(item)) >= least:
+                    break
+            if total < least:
                 best, least = placing, total
             if least <= _FURTHER * (index + 1):
                 break

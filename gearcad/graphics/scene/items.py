@@ -32,7 +32,7 @@ class Stroke:
     closed: bool = False
 
     def moved(self, by: complex) -> "Stroke":
-        return replace(self, points=self.points + by)
+        return Stroke(self.points + by, self.pen, self.closed)
 
 
 @dataclass(frozen=True)

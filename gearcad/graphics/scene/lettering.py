@@ -1,6 +1,6 @@
 """How wide text is. Pages are lettered in Helvetica, whose widths Arial and Liberation Sans share."""
 
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
@@ -39,7 +39,12 @@ def _lacking(text: str, encoding: str) -> int:
 
 
 def width_of(text: str, size: float, bold: bool = False) -> float:
-    return size * sum(_letter_width(letter, bold) for letter in text)
+    return size * _width_at_size_1(text, bold)
+
+
+@lru_cache(maxsize=4096)
+def _width_at_size_1(text: str, bold: bool) -> float:
+    return sum(_letter_width(letter, bold) for letter in text)
 
 
 def wrapped(text: str, size: float, width: float, bold: bool = False) -> list[str]:

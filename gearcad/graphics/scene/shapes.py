@@ -1,6 +1,7 @@
 """Between shapely's geometry, which clips and joins, and the items of a page."""
 
 from collections.abc import Iterator
+from typing import cast
 
 import numpy as np
 import shapely
@@ -20,7 +21,7 @@ def box(low: complex, high: complex) -> shapely.Polygon:
 
 
 def path(points: Points) -> shapely.LineString:
-    return shapely.LineString(xy(points))
+    return cast(shapely.LineString, shapely.linestrings(xy(points)))
 
 
 def points_of(shape: BaseGeometry) -> Points:
