@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shlex
@@ -9,6 +10,12 @@ import pytest
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 from gearcad.cli import main
+
+
+def pytest_collection_finish():
+    """The CAD kernel and the tests are 700,000 lasting objects, which the collector can leave alone."""
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 100)
 
 
 @dataclass

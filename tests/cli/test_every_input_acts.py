@@ -182,12 +182,14 @@ def prepared(base, needs):
     return base.replace(**needs)
 
 
-# Many inputs start from the same design.
-@lru_cache(8)
+# Many inputs start from the same parts, and planets are all one part.
+@lru_cache(32)
+def triangles(part):
+    return triangles_of(part, 0.05)
+
+
 def made(design):
-    solids = (
-        triangles_of(placement.part, 0.05).placed(placement) for placement in placements_of(design, "part")
-    )
+    solids = (triangles(placement.part).placed(placement) for placement in placements_of(design, "part"))
     return np.concatenate([solid.vertices for solid in solids])
 
 

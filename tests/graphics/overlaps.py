@@ -11,18 +11,18 @@ from gearcad.graphics.scene.items import Fill, Stroke, Text
 def ink(item):
     points = np.column_stack([item.points.real, item.points.imag])
     if isinstance(item, Text | Fill):
-        return shapely.Polygon(points)
-    return shapely.LinearRing(points) if getattr(item, "closed", False) else shapely.LineString(points)
+        return shapely.polygons(points)
+    return shapely.linearrings(points) if getattr(item, "closed", False) else shapely.linestrings(points)
 
 
 def assert_text_is_clear(page, of=object):
     items = [item for item in page.items if isinstance(item, of)]
-    tree = shapely.STRtree([ink(item) for item in items])
+    tree = shapely.STRtree(inks := [ink(item) for item in items])
     paper = shapely.box(0, 0, page.size.real, page.size.imag)
     for index, text in enumerate(items):
         if isinstance(text, Text):
-            assert paper.contains(ink(text)), text
-            assert set(tree.query(ink(text), "intersects")) == {index}, text
+            assert paper.contains(inks[index]), text
+            assert set(tree.query(inks[index], "intersects")) == {index}, text
             assert text.size >= 1.8, text
 
 
@@ -61,7 +61,8 @@ def assert_clean(page):
     title_block = shapely.box(right - TITLE_BLOCK.real, MARGIN, right, MARGIN + TITLE_BLOCK.imag)
     assert foot >= MARGIN + TITLE_BLOCK.imag - 1e-9
     border = shapely.box(MARGIN, MARGIN, right, top)
-    for item in page.items:
-        for box in (reserved, title_block, border):
-            # Each line keeps to one side of the edges of the table, the title block and the border.
-            assert not ink(item).intersects(box.buffer(-0.01)) or box.buffer(0.01).contains(ink(item)), item
+    inks = [ink(item) for item in page.items]
+    for box in (reserved, title_block, border):
+        # Each line keeps to one side of the edges of the table, the title block and the border.
+        strays = shapely.intersects(box.buffer(-0.01), inks) & ~shapely.contains(box.buffer(0.01), inks)
+        assert not strays.any(), page.items[strays.argmax()]

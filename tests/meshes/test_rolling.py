@@ -37,6 +37,16 @@ def rolled_outlines(mesh, tmp_path, steps, tolerance=0.001):
         yield placed
 
 
+def distance(edge, others):
+    """`shapely.distance` tries every side against every other; this goes by an index."""
+    shapely.prepare(edge)
+    return shapely.length(shapely.shortest_line(edge, others))
+
+
+def gap_between(first, second):
+    return 0.0 if first.intersects(second) else distance(first.boundary, second.boundary)
+
+
 def overlap_depth(first, second):
     """How far the deepest corner of either lies inside the other."""
     depth = 0.0
@@ -44,7 +54,7 @@ def overlap_depth(first, second):
         shapely.prepare(other)
         corners = shapely.get_coordinates(own)
         inside = corners[shapely.contains_xy(other, corners)]
-        depth = max(depth, shapely.distance(other.boundary, shapely.points(inside)).max(initial=0))
+        depth = max(depth, distance(other.boundary, shapely.points(inside)).max(initial=0))
     return depth
 
 
@@ -101,7 +111,7 @@ def test_tight_meshes_touch_without_overlap(mesh, tmp_path):
     assert not errors_of(mesh)
     for placed in rolled_outlines(mesh, tmp_path, 7):
         assert max(overlap_depth(*two) for two in combinations(placed, 2)) <= 0.002
-        assert max(placed[0].distance(placed[1]), placed[-2].distance(placed[-1])) <= 0.003
+        assert max(gap_between(*placed[:2]), gap_between(*placed[-2:])) <= 0.003
 
 
 @pytest.mark.parametrize("eased", [{}, {"tip_chamfer": 0.05}, {"tip_chamfer": 0.3}, {"tip_relief": 0.08}])
@@ -114,7 +124,7 @@ def test_eased_tips_in_a_ring_are_flagged_only_if_they_still_strike(eased, tmp_p
 @pytest.mark.parametrize("backlash", [0.1, 0.5])
 def test_more_backlash_widens_the_gap_in_a_ring(backlash, tmp_path):
     pair = Pair.design(module=2, teeth=(20, 50), internal=True, backlash=backlash)
-    gaps = [pinion.distance(ring) for pinion, ring in rolled_outlines(pair, tmp_path, 5)]
+    gaps = [gap_between(pinion, ring) for pinion, ring in rolled_outlines(pair, tmp_path, 5)]
     assert gaps == pytest.approx([backlash / 2] * 5, abs=0.002)
 
 
@@ -125,7 +135,7 @@ def test_the_assembly_dxf_is_in_mesh_where_faces_differ(tmp_path):
         for each in read_contours(*export(pair, tmp_path / "p.dxf"), 16)
     ]
     base_helix_cosine = (1 - (0.5 * cos(radians(20))) ** 2) ** 0.5
-    gap = shapely.Polygon(rings[0]).distance(shapely.Polygon(rings[1]))
+    gap = gap_between(shapely.Polygon(rings[0]), shapely.Polygon(rings[1]))
     assert gap == pytest.approx(0.1 / base_helix_cosine, abs=0.002)
 
 

@@ -29,8 +29,8 @@ def test_each_solid_has_its_name_and_its_place(design, names, tmp_path):
     written = cq.importers.importStep(str(export(design, tmp_path / "a.step")[0])).solids().vals()
     for ours, read in zip(assembly.toCompound().Solids(), written, strict=True):
         assert moments(ours) == pytest.approx(moments(read), rel=1e-6, abs=1e-5)
-        corners = [corner.Center() for corner in read.Vertices()]
-        assert min((ours.Vertices()[0].Center() - corner).Length for corner in corners) < 1e-4
+        first = ours.Vertices()[0].Center()
+        assert min((first - corner.Center()).Length for corner in read.Vertices()) < 1e-4
 
 
 def test_what_is_no_design_is_refused():
