@@ -28,6 +28,13 @@ _ABOUT = "gearcad: exact gears, checked, with inspection data, DXF and STEP."
 _EXAMPLE = 'gearcad pair -m 2 -z 17 40 -a 58 -o pair.step -o "{part}.dxf"'
 
 
+def launch() -> int:
+    """What the `gearcad` script of an install from an earlier release calls."""
+    from gearcad.__main__ import launch
+
+    return launch()
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command. 0: fine, warnings included; 1: an error finding; 2: bad input."""
     for stream in (sys.stdout, sys.stderr):

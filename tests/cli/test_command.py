@@ -51,6 +51,12 @@ def test_a_report_that_cannot_be_printed_is_no_traceback():
     assert (done.returncode, done.stderr.count("\n")) == (2, 1)
 
 
+def test_the_script_of_an_editable_install_from_the_first_release_still_runs():
+    script = "import sys; from gearcad.cli import launch; sys.exit(launch())"
+    done = subprocess.run([sys.executable, "-c", script, "gear", "-m", "2"], capture_output=True, text=True)
+    assert done.returncode == 2 and "teeth" in done.stderr
+
+
 def test_values_carry_units_and_signs(gearcad):
     described = gearcad(
         'gear -m 2 -z 30 -b 1/2in --helix-angle "-15°30\'" --upper-allowance -50um -x -1e-1 --json'
