@@ -6,9 +6,11 @@ from collections import Counter
 from functools import cache
 
 import pytest
+from cadquery import Wire
 from OCP.STEPControl import STEPControl_Controller, STEPControl_StepModelType
 
 from gearcad import BevelPair, Cluster, Gear, Planetary, export
+from gearcad.solids import occ
 from gearcad.writers import step_transfer
 from gearcad.writers.step_transfer import Transfer
 
@@ -53,3 +55,12 @@ def test_the_entities_are_the_kernels_own(design, is_parted, tmp_path, monkeypat
     assert entities(quick) == entities(usual)
     numbers = re.findall(r"^#(\d+) =", quick.read_text(), re.MULTILINE)
     assert is_parted in (None, int(numbers[-1]) > len(numbers))
+
+
+@pytest.mark.parametrize(("step", "pieces"), [(1, 4), (7, 1)], ids=["in order", "shuffled"])
+def test_a_wire_is_parted_only_if_its_edges_are_in_order(step, pieces, monkeypatch):
+    monkeypatch.setattr(step_transfer, "_LONGEST_WIRE", 90)
+    monkeypatch.setattr(step_transfer, "_PIECE", 25)
+    edges = occ.children(Wire.makePolygon([(k, k * k, 0) for k in range(100)], close=True).wrapped)
+    wire = occ.wire(edges[k * step % 100] for k in range(100))
+    assert len(step_transfer._pieces_of(wire)) == pieces
