@@ -122,6 +122,17 @@ def likely_slips(mesh: Mesh) -> Iterator[Note]:
     if narrow:
         message = f"the tips of the {listed(narrow)} are under {LEAST_HARDENED_TIP:g} module wide"
         yield Note("hardened_tips", f"{message}, and may chip once hard; give hardened to check that width")
+    soft = [
+        f"the {name} is rated as {material.name}"
+        for (name, gear), material in zip(gears, duty.materials, strict=False)
+        if gear.hardened and (material.is_plastic or not material.family.is_surface_hardened)
+    ]
+    if soft:
+        yield Note(
+            "hardened_material",
+            f"hardened means case-hardened, and drawings ask for that, but {listed(soft)}; "
+            "leave hardened out, or give a case-hardening steel",
+        )
 
 
 def rating_notes(mesh: Mesh) -> Iterator[Note]:

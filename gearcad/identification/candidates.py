@@ -23,7 +23,7 @@ from gearcad.identification.findings import (
 )
 from gearcad.identification.fitting import Fit, fits_of
 from gearcad.identification.mates import mate_shift_of, mate_teeth_of
-from gearcad.identification.reading_errors import likely_mistake
+from gearcad.identification.reading_errors import likely_mistake, may_be_inches
 from gearcad.identification.readings import Readings
 from gearcad.identification.shares import Shares
 from gearcad.identification.splines import identified_splines, spline_in_place_of_gear
@@ -76,6 +76,8 @@ def identified(readings: Readings) -> Report:
     notes = [*readings.auto_notes(), *notes_on_rivals(listed[1:], readings)]
     if as_spline:
         notes.append(Note("may_be_spline", as_spline))
+    if not mistake:
+        notes += may_be_inches(readings, best.fit)
     if not advice:
         findings += shift_uncertain(best)
         notes += depth_assumed(best, readings)

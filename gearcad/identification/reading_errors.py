@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from math import log
 from typing import Any
 
+from gearcad.checks.finding import Note
 from gearcad.identification.fitting import Fit, fits_of
 from gearcad.identification.readings import DIAMETERS, Readings
 from gearcad.vocabulary.units import MM_PER_INCH
 
 # The corrected readings must be this many times as likely: well beyond what "no shift" alone makes a gear.
 ODDS_AGAINST = 400
+_FINE_MODULE, _MOST_INCHES = 0.25, 25
 _LENGTHS = (*DIAMETERS, "measured_over_balls", "ball_diameter", "center_distance")
 
 
@@ -33,7 +35,7 @@ class _Correction:
 
 def likely_mistake(readings: Readings, best: Fit | None) -> Mistake | None:
     """One whose correction makes the readings fit far better, if there is one."""
-    if best and not best.shift and best.surprise < 2 and best.guess.module > 0.25:
+    if best and not best.shift and best.surprise < 2 and best.guess.module > _FINE_MODULE:
         return None
     mistakes = [
         Mistake(correction.advice, fits[0], fits[0].log_likelihood + correction.log_scale)
@@ -50,6 +52,16 @@ def likely_mistake(readings: Readings, best: Fit | None) -> Mistake | None:
     )
 
 
+def may_be_inches(readings: Readings, best: Fit) -> Iterator[Note]:
+    """Where there are too few readings to call it a mistake. Typed bare, 12 DP passes for module 0.08."""
+    if best.guess.module > _FINE_MODULE or (readings.across or 0) >= _MOST_INCHES:
+        return
+    correction = _as_inches(readings)
+    fits = fits_of(correction.readings)
+    if fits and fits[0].log_likelihood + correction.log_scale > best.log_likelihood:
+        yield Note("may_be_inches", f"{correction.advice}; they would then fit {fits[0].guess.name}")
+
+
 def _corrections(readings: Readings) -> Iterator[_Correction]:
     teeth, spans = readings.teeth, readings.spans
     for step in (1, -1):
@@ -60,7 +72,7 @@ def _corrections(readings: Readings) -> Iterator[_Correction]:
             advice = f"count the teeth between the jaws again: is it {counted + step}, not {counted}?"
             recounted = tuple(span._replace(teeth=span.teeth + step) for span in spans)
             yield _Correction(advice, replace(readings, spans=recounted))
-    if (readings.across or 0) < 25:
+    if (readings.across or 0) < _MOST_INCHES:
         yield _as_inches(readings)
 
 

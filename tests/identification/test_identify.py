@@ -232,6 +232,15 @@ def test_a_slip_in_the_readings_is_pointed_out(readings, advice):
     assert advice in finding["remedy"]
 
 
+def test_a_lone_reading_that_is_likelier_in_inches_is_noted():
+    def noted(**readings):
+        return [note["message"] for note in identify(**readings)["notes"] if note["code"] == "may_be_inches"]
+
+    (message,) = noted(teeth=38, tip_diameter=3.336)  # 40/12 in
+    assert "12 DP" in message
+    assert not noted(teeth=38, tip_diameter="3.336in") and not noted(teeth=18, tip_diameter=10)
+
+
 def test_readings_that_fit_nothing_are_not_trusted():
     found = identify(teeth=24, tip_diameter=80.4, span=[(4, 32.83), (3, 23.97), (2, 15.5)])
     assert "poor_fit" in [finding["code"] for finding in found["findings"]]

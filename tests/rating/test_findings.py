@@ -238,6 +238,20 @@ def test_watts_typed_for_kilowatts_are_noted():
     assert "light_load" in codes(WormPair.design(module=3, teeth=(2, 30), power=1.5, speed=1400))
 
 
+@pytest.mark.parametrize(
+    ("inputs", "named"),
+    [
+        ({"material": ("16MnCr5", "42CrMo4"), "hardened": True}, ["wheel"]),
+        ({"material": ("16MnCr5", "42CrMo4"), "hardened": (True, False)}, []),
+        ({"material": "nitrided", "hardened": True}, []),
+        ({"material": "POM", "hardened": True}, ["pinion", "wheel"]),
+    ],
+)
+def test_case_hardening_of_a_material_that_is_rated_without_it_is_noted(inputs, named):
+    notes = [note for note in report(pair(**inputs))["notes"] if note["code"] == "hardened_material"]
+    assert [name for note in notes for name in ("pinion", "wheel") if name in note["message"]] == named
+
+
 def test_a_narrow_tip_on_a_case_hardened_gear_is_noted_unless_it_is_checked():
     def messages(**inputs):
         notes = report(pair(shift=(0.9, -0.3), tips="full", **inputs))["notes"]
