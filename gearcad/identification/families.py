@@ -72,7 +72,7 @@ class Standard:
     @cached_property
     def module(self) -> float:
         """In the section that the size is stated in."""
-        return _module(self.size_name, self.size)
+        return module_of({self.size_name: self.size})
 
     def inputs(self, helix_angle: float) -> dict[str, Any]:
         """Usual values are left out, since these become the command that makes the gear."""
@@ -100,11 +100,6 @@ class Standard:
         if self.profile == "agma":
             return f"{size} fine pitch" if _is_fine(self) else f"{size} full depth"
         return size
-
-
-@lru_cache(maxsize=512)
-def _module(size_name: str, size: float | str) -> float:
-    return module_of({size_name: size})
 
 
 def _inch_fraction(length: float) -> str | None:
